@@ -1,0 +1,26 @@
+import { decode } from './encoding.ts';
+import { readJson } from './json.ts';
+import { type Choices, type Outcome, refuseSize } from './reading.ts';
+import { refuseKnownBinary, refuseText } from './refusals.ts';
+import { readTable } from './table.ts';
+
+/**
+ * Reads a JSON, CSV, TSV, Anki or Quizlet deck by its content, whatever the file is called.
+ * To correct a reading, call again with the same bytes and the user's choices.
+ */
+export function readDeck(bytes: Uint8Array, choices: Choices = {}): Outcome {
+  const early = refuseSize(bytes.length) ?? refuseKnownBinary(bytes);
+  if (early !== null) {
+    return early;
+  }
+
+  const { text, encoding, doubts } = decode(bytes, choices.encoding);
+  const outcome =
+    refuseText(text) ?? readJson(text, encoding, choices) ?? readTable(text, encoding, choices);
+  if (outcome.kind === 'refusal') {
+    return outcome;
+  }
+
+  const open = [...doubts, ...outcome.doubts].filter((doubt) => choices[doubt.about] === undefined);
+  return { ...outcome, doubts: open };
+}
