@@ -119,8 +119,10 @@ export function guessQuoting(rows: readonly Row[], separator: string): Guess<boo
       rows.some((row) =>
         row.cells.some((cell) => cell.form === 'quoted' && pattern.test(cell.text)),
       );
-    if (stray !== undefined || !holds(/["\n\t]/)) {
-      const wraps = stray === undefined && holds(/[,;]/);
+    // A spreadsheet that quotes only where it must leaves no quote open, and none around nothing.
+    const typed = stray !== undefined || holds(/^\s*$/);
+    if (typed || !holds(/["\n\t]/)) {
+      const wraps = !typed && holds(/[,;]/);
       return doubtQuoting(wraps, quoted, 'may wrap the cell or belong to its text');
     }
   }
