@@ -106,9 +106,9 @@ export function guessQuoting(rows: readonly Row[], separator: string): Guess<boo
   const everyCell = rows.every((row) =>
     row.cells.every((cell) => cell.form === 'quoted' || !isFilled(cell)),
   );
-  const paired = rows.every((row) => row.cells.length > 1 || !row.source.includes(separator));
-  const written = (everyCell && paired) || rows.slice(0, 10).some(isCertainHeader);
   const swallowing = rows.find((row) => swallowsRows(row, separator));
+  const written =
+    (everyCell && swallowing === undefined) || rows.slice(0, 10).some(isCertainHeader);
 
   // Quizlet separates with tabs and never quotes, so there a quote has to earn its meaning.
   if (separator === '\t' && !written) {

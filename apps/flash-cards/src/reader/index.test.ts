@@ -70,6 +70,7 @@ test.each([
   ['#separator:tab,\na,b', { separator: '\t' }, ['a→b'], []],
   ['a\t"b\nc\td"', { quoting: true }, ['a→"b', 'c→d"'], ['a→b\nc\td']],
   ['a\t""\nb\t","', { quoting: true }, ['a→""', 'b→","'], ['b→,']],
+  ['"a\tb\nc"\t"d"', { quoting: true }, ['"a→b', 'c"→"d"'], ['a\tb\nc→d']],
   ['"Hi"\tHallo', { quoting: true }, ['"Hi"→Hallo'], ['Hi→Hallo']],
   ['"a,b\nc,"d"', { quoting: false }, ['"a→b', 'c→d'], ['"a→b', 'c→"d"']],
   ['German,English\na,b', { header: false }, ['a→b'], ['German→English', 'a→b']],
