@@ -1,0 +1,63 @@
+// What Cmds and Subs are made of. Their public types are opaque, so this can change freely.
+import type { Effect, Source } from './effect.ts';
+import type { Task } from './task-value.ts';
+
+declare const messages: unique symbol;
+
+/** Something for the runtime to do, which may answer with messages. */
+export interface Cmd<Msg> {
+  readonly [messages]: { readonly ofCmd: Msg };
+}
+
+/** Something for the runtime to listen to, for as long as `subscriptions` returns it. */
+export interface Sub<Msg> {
+  readonly [messages]: { readonly ofSub: Msg };
+}
+
+/**
+ * A message type that follows the context where there is one, and the arguments where there is
+ * none. Left to itself, TypeScript takes the first message in a list for the type of them all.
+ */
+export type Either<Wanted, Found> = [Wanted] extends [never] ? Found : NoInfer<Wanted>;
+
+/** The result that goes with `Either`: the only place from which `Wanted` is inferred. */
+export type Settled<Wanted, Found> = [Wanted] extends [never] ? NoInfer<Found> : Wanted;
+
+/** A callback whose types were checked when it was handed over. `null` stands for no message. */
+// biome-ignore lint/suspicious/noExplicitAny: a node holds callbacks of any message type
+export type ToMsg = (value: any) => unknown;
+
+export type Policy = 'latest' | 'queue' | 'unlessBusy';
+
+export interface Stream {
+  readonly kind: 'Stream';
+  readonly effect: Effect;
+  readonly source: Source<unknown>;
+}
+
+export type CmdNode =
+  | { readonly kind: 'Batch'; readonly nodes: readonly CmdNode[] }
+  | { readonly kind: 'Map'; readonly node: CmdNode; readonly toMsg: ToMsg }
+  | { readonly kind: 'Scope'; readonly node: CmdNode; readonly id: string }
+  | Stream
+  | { readonly kind: 'Task'; readonly task: Task<unknown, unknown>; readonly toMsg: ToMsg }
+  | { readonly kind: 'After'; readonly task: Task<unknown>; readonly node: CmdNode }
+  | {
+      readonly kind: 'Keyed';
+      readonly policy: Policy;
+      readonly key: string;
+      readonly node: CmdNode;
+    }
+  | { readonly kind: 'Cancel'; readonly key: string };
+
+export type SubNode =
+  | { readonly kind: 'Batch'; readonly nodes: readonly SubNode[] }
+  | { readonly kind: 'Map'; readonly node: SubNode; readonly toMsg: ToMsg }
+  | { readonly kind: 'Scope'; readonly node: SubNode; readonly id: string }
+  | (Stream & { readonly toMsg: ToMsg });
+
+// The brand exists only for the type checker: at run time a Cmd or Sub is its node.
+export const sealCmd = (node: CmdNode): Cmd<never> => node as never;
+export const openCmd = (cmd: Cmd<unknown>): CmdNode => cmd as never;
+export const sealSub = (node: SubNode): Sub<never> => node as never;
+export const openSub = (sub: Sub<unknown>): SubNode => sub as never;

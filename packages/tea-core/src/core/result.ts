@@ -1,0 +1,27 @@
+/** The outcome of something that can fail. */
+export type Result<A, E> =
+  { readonly ok: true; readonly value: A } | { readonly ok: false; readonly error: E };
+
+/** A success. */
+export const ok = <A>(value: A): Result<A, never> => ({ ok: true, value });
+
+/** A failure. */
+export const err = <const E>(error: E): Result<never, E> => ({ ok: false, error });
+
+/** Changes the value of a success. */
+export const map = <A, E, B>(result: Result<A, E>, change: (value: A) => B): Result<B, E> =>
+  result.ok ? ok(change(result.value)) : result;
+
+/** Changes the error of a failure. */
+export const mapError = <A, E, F>(result: Result<A, E>, change: (error: E) => F): Result<A, F> =>
+  result.ok ? result : err(change(result.error));
+
+/** Goes on from a success with a step that can fail too. */
+export const andThen = <A, E, B, F>(
+  result: Result<A, E>,
+  next: (value: A) => Result<B, F>,
+): Result<B, E | F> => (result.ok ? next(result.value) : result);
+
+/** The value of a success, or else the fallback. */
+export const withDefault = <A, B>(result: Result<A, unknown>, fallback: B): A | B =>
+  result.ok ? result.value : fallback;

@@ -1,0 +1,32 @@
+import { type EffectName, type Source, toEffect } from './effect.ts';
+import { openSub, type Settled, type Sub, sealSub } from './nodes.ts';
+
+type MsgOf<S> = S extends Sub<infer Msg> ? Msg : never;
+
+/** Nothing to listen to. */
+export const none: Sub<never> = /* @__PURE__ */ sealSub({ kind: 'Batch', nodes: [] });
+
+/** Listens to several things at once. */
+export const batch = <Msg = never, Found extends Sub<unknown> = never>(
+  subs: readonly ([Msg] extends [never] ? Found : Sub<NoInfer<Msg>>)[],
+): Sub<Settled<Msg, MsgOf<Found>>> => sealSub({ kind: 'Batch', nodes: subs.map(openSub) });
+
+/** Changes a subscription's messages, as a parent does with a child's. */
+export const map = <A, const Msg>(sub: Sub<A>, toMsg: (msg: A) => Msg | null): Sub<Msg> =>
+  sealSub({ kind: 'Map', node: openSub(sub), toMsg });
+
+/** Gives a subscription sources of its own, even where the same keys are used elsewhere. */
+export const scope = <Msg>(id: string | number, sub: Sub<Msg>): Sub<Msg> =>
+  sealSub({ kind: 'Scope', id: String(id), node: openSub(sub) });
+
+/**
+ * Listens to an Observable. It is subscribed to when the key appears and unsubscribed from when the
+ * key goes, so put everything that it depends on in the key. `toMsg` may return `null`: no message.
+ *
+ * @example Sub.fromObservable({ name: 'chat', args: room }, () => connect(room), toMsg)
+ */
+export const fromObservable = <A, const Msg>(
+  key: EffectName,
+  values: Source<A>,
+  toMsg: (value: A) => Msg | null,
+): Sub<Msg> => sealSub({ kind: 'Stream', effect: toEffect(key), source: values, toMsg });

@@ -1,0 +1,107 @@
+import { map } from 'rxjs';
+import { after } from './clock.ts';
+import type { Effect, Source } from './effect.ts';
+import type { ToMsg } from './nodes.ts';
+import { ok, type Result } from './result.ts';
+
+type AnyTask = Task<unknown, unknown>;
+
+/** What to do with the outcome of an earlier task. */
+export interface Continuation {
+  readonly kind: 'Map' | 'MapError' | 'AndThen' | 'OnError';
+  readonly task: AnyTask;
+  readonly next: ToMsg;
+}
+
+export interface Ended {
+  readonly kind: 'Succeed' | 'Fail';
+  readonly value: unknown;
+}
+
+export type TaskNode =
+  | Ended
+  | Continuation
+  | { readonly kind: 'All' | 'Race'; readonly tasks: readonly AnyTask[] }
+  | {
+      readonly kind: 'Effect';
+      readonly effect: Effect;
+      readonly source: Source<Result<unknown, unknown>>;
+    };
+
+/** When and how often `retry` tries again. */
+export interface RetryPolicy<E> {
+  /** How many more times to try, after the first. */
+  readonly times: number;
+  /** Milliseconds to wait before a retry. Retries count from 1. */
+  readonly delay?: number | ((retry: number, error: E) => number);
+  /** Which errors are worth a retry. By default, all. */
+  readonly when?: (error: E) => boolean;
+}
+
+/** Work that ends in one value or one error. Making a Task does nothing, and it can be run again. */
+export class Task<out A, out E = never> {
+  /** @internal */
+  declare readonly node: TaskNode;
+
+  /** @internal */
+  constructor(node: TaskNode) {
+    this.node = node;
+  }
+
+  /** Changes the value. */
+  map<B>(change: (value: A) => B): Task<B, E> {
+    return new Task({ kind: 'Map', task: this, next: change });
+  }
+
+  /** Goes on from a value with another task. */
+  andThen<B, F = never>(next: (value: A) => Task<B, F>): Task<B, E | F> {
+    return new Task({ kind: 'AndThen', task: this, next });
+  }
+
+  /** Changes the error. */
+  mapError<const F>(change: (error: E) => F): Task<A, F> {
+    return new Task({ kind: 'MapError', task: this, next: change });
+  }
+
+  /** Goes on from an error with another task. */
+  onError<B, F = never>(next: (error: E) => Task<B, F>): Task<A | B, F> {
+    return new Task({ kind: 'OnError', task: this, next });
+  }
+
+  /** Cancels the task and fails if it has not ended in time, by default with `{ type: 'Timeout' }`. */
+  timeout(ms: number): Task<A, E | { readonly type: 'Timeout' }>;
+  timeout<const F>(ms: number, error: F): Task<A, E | F>;
+  timeout(ms: number, error: unknown = { type: 'Timeout' }): Task<A, unknown> {
+    const tooLate = wait('Task.timeout', ms).andThen(() => fail(error));
+    return new Task({ kind: 'Race', tasks: [this, tooLate] });
+  }
+
+  /**
+   * Runs the task again when it fails, and ends with the last error.
+   *
+   * @example task.retry({ times: 3, delay: (retry) => 500 * 2 ** retry })
+   */
+  retry(policy: number | RetryPolicy<E>): Task<A, E> {
+    const { times, delay = 0, when } = typeof policy === 'number' ? { times: policy } : policy;
+    const attempt = (retry: number): Task<A, E> =>
+      this.onError((error): Task<A, E> => {
+        if (!(retry <= times) || when?.(error) === false) return fail(error);
+        const ms = typeof delay === 'number' ? delay : delay(retry, error);
+        return ms > 0
+          ? wait('Task.retry', ms).andThen(() => attempt(retry + 1))
+          : attempt(retry + 1);
+      });
+    return attempt(1);
+  }
+}
+
+/** A task that fails at once. */
+export const fail = <const E>(error: E): Task<never, E> => new Task({ kind: 'Fail', value: error });
+
+/** A pause, under the name of whatever asked for it. */
+export const wait = (name: string, ms: number): Task<void> =>
+  new Task({
+    kind: 'Effect',
+    effect: { name, args: ms, timeOnly: true },
+    source: ({ scheduler }) => after(ms, scheduler).pipe(map(ok)),
+  });

@@ -1,0 +1,132 @@
+import { filter, map } from 'rxjs';
+import type { EffectContext } from '../core/effect.ts';
+import { controlTakes, keyName } from '../core/keys.ts';
+import type { Cmd, Sub } from '../core/nodes.ts';
+import { fromObservable as subFromObservable } from '../core/sub.ts';
+import { fromObservable, ignore } from '../core/task.ts';
+import type { Task } from '../core/task-value.ts';
+import { immediate } from './immediate.ts';
+import { listen, track } from './listen.ts';
+
+export interface NotFound {
+  readonly type: 'NotFound';
+  readonly id: string;
+}
+
+const MISSING = /* @__PURE__ */ Symbol();
+
+/** Acts on an element once the page shows the current model. */
+const withElement = (
+  name: string,
+  args: { readonly id: string },
+  act: (element: HTMLElement) => void,
+): Task<void, NotFound> =>
+  fromObservable(
+    { name, args },
+    (context) => context.drawn$.pipe(map(() => act(find(context, args.id)))),
+    (error) => {
+      if (error === MISSING) return { type: 'NotFound', id: args.id };
+      throw error;
+    },
+  );
+
+/** Looks in the program's own view first, which may be in a shadow root. */
+function find({ node }: EffectContext, id: string): HTMLElement {
+  const element =
+    node?.querySelector<HTMLElement>(`[id="${CSS.escape(id)}"]`) ??
+    globalThis.document?.getElementById(id);
+  if (!element) throw MISSING;
+  return element;
+}
+
+/** Moves the focus to the element with an id. */
+export const focus = (id: string): Task<void, NotFound> =>
+  withElement('Dom.focus', { id }, (element) => element.focus());
+
+/** Scrolls until the element with an id can be seen. */
+export const scrollIntoView = (
+  id: string,
+  options: ScrollIntoViewOptions = { block: 'nearest' },
+): Task<void, NotFound> =>
+  withElement('Dom.scrollIntoView', { id, ...options }, (element) =>
+    element.scrollIntoView(options),
+  );
+
+/** Scrolls the contents of the element with an id. */
+export const scrollTo = (id: string, options: ScrollToOptions): Task<void, NotFound> =>
+  withElement('Dom.scrollTo', { id, ...options }, (element) => element.scrollTo(options));
+
+/** Scrolls the page. */
+export const scrollPageTo = (options: ScrollToOptions): Task<void> =>
+  fromObservable({ name: 'Dom.scrollPageTo', args: options }, ({ drawn$ }) =>
+    drawn$.pipe(map(() => window.scrollTo(options))),
+  );
+
+/** Sets the page's title. A mounted program can say `title: (model) => …` instead. */
+export const setTitle = (title: string): Cmd<never> =>
+  ignore(
+    immediate({ name: 'Dom.setTitle', args: title }, () => {
+      document.title = title;
+    }),
+  );
+
+/**
+ * Keyboard shortcuts, by key name: `'l'`, `'Space'`, `'Escape'`, `'Shift+ArrowUp'`, `'Ctrl+z'`
+ * (which is also ⌘Z). They are quiet while the user types in a field, and leave a focused control
+ * the keys that work it. A held key counts once.
+ *
+ * @example Dom.keys({ Space: { type: 'Flipped' }, 'Ctrl+z': { type: 'Undid' } })
+ */
+export function keys<const Msg>(
+  bindings: Readonly<Record<string, Msg | null | undefined>>,
+): Sub<Msg> {
+  const names = Object.keys(bindings).filter((name) => (bindings[name] ?? null) !== null);
+  return subFromObservable(
+    { name: 'Dom.keys', args: names },
+    () =>
+      listen<KeyboardEvent>(document, 'keydown').pipe(
+        filter((event) => {
+          if (!isShortcut(event) || !names.includes(keyName(event))) return false;
+          event.preventDefault();
+          return !event.repeat;
+        }),
+        map(keyName),
+      ),
+    (name) => bindings[name] ?? null,
+  );
+}
+
+function isShortcut(event: KeyboardEvent): boolean {
+  if (event.defaultPrevented || event.isComposing) return false;
+  // The path sees into shadow roots, where `target` would give only their host.
+  const [target] = event.composedPath();
+  if (!(target instanceof HTMLElement)) return true;
+  const type = target.getAttribute('type') ?? 'text';
+  return !target.isContentEditable && !controlTakes(target.localName, type, keyName(event));
+}
+
+/** Whether the page can be seen: at once, and at each change. */
+export const visibility = <const Msg>(toMsg: (visible: boolean) => Msg | null): Sub<Msg> =>
+  subFromObservable(
+    'Dom.visibility',
+    () => track(listen(document, 'visibilitychange'), () => !document.hidden),
+    toMsg,
+  );
+
+/**
+ * Whether a media query matches: at once, and at each change.
+ *
+ * @example Dom.media('(prefers-reduced-motion: reduce)', (calm) => ({ type: 'GotMotion', calm }))
+ */
+export const media = <const Msg>(
+  query: string,
+  toMsg: (matches: boolean) => Msg | null,
+): Sub<Msg> =>
+  subFromObservable(
+    { name: 'Dom.media', args: query },
+    () => {
+      const list = matchMedia(query);
+      return track(listen(list, 'change'), () => list.matches);
+    },
+    toMsg,
+  );

@@ -1,0 +1,108 @@
+import { Observable } from 'rxjs';
+import type { Sub } from '../core/nodes.ts';
+import { err, ok, type Result } from '../core/result.ts';
+import { fromObservable as subFromObservable } from '../core/sub.ts';
+import { fromObservable as taskFromObservable } from '../core/task.ts';
+import type { Task } from '../core/task-value.ts';
+
+/** Where the device is. What it does not know is `null`. */
+export interface Position {
+  /** Decimal degrees. */
+  readonly latitude: number;
+  readonly longitude: number;
+  /** Metres. */
+  readonly accuracy: number;
+  readonly altitude: number | null;
+  readonly altitudeAccuracy: number | null;
+  /** Metres a second. */
+  readonly speed: number | null;
+  /** Degrees clockwise from north. */
+  readonly heading: number | null;
+  /** When it was measured, in milliseconds since 1970. */
+  readonly time: number;
+}
+
+export type GeolocationError =
+  | { readonly type: 'Denied' }
+  | { readonly type: 'Unavailable' }
+  | { readonly type: 'Timeout' }
+  | { readonly type: 'Unsupported' }
+  | { readonly type: 'InsecureOrigin' };
+
+export interface Options {
+  readonly highAccuracy?: boolean;
+  /** Milliseconds to wait for a position, not counting the permission prompt. Endless by default. */
+  readonly timeout?: number;
+  /** How old a remembered position may be, in milliseconds. */
+  readonly maximumAge?: number;
+}
+
+type Reading = Result<Position, GeolocationError>;
+
+/** The position now. The browser may ask the user first. */
+export const now = (options: Options = {}): Task<Position, GeolocationError> =>
+  taskFromObservable(
+    { name: 'Geolocation.now', args: options },
+    () =>
+      new Observable<Position>((subscriber) => {
+        const obstacle = findObstacle();
+        if (obstacle) throw obstacle;
+        navigator.geolocation.getCurrentPosition(
+          (position) => subscriber.next(toPosition(position)),
+          (error) => subscriber.error(toError(error)),
+          toBrowserOptions(options),
+        );
+      }),
+    // The Observable above errors with nothing else.
+    (error) => error as GeolocationError,
+  );
+
+/** Follows the position. It goes on after `Unavailable` and `Timeout`; silence is normal. */
+export const changes = <const Msg>(
+  options: Options,
+  toMsg: (reading: Reading) => Msg | null,
+): Sub<Msg> =>
+  subFromObservable({ name: 'Geolocation.changes', args: options }, () => watch(options), toMsg);
+
+const watch = (options: Options): Observable<Reading> =>
+  new Observable((subscriber) => {
+    const obstacle = findObstacle();
+    if (obstacle) return subscriber.next(err(obstacle));
+    const { geolocation } = navigator;
+    const id = geolocation.watchPosition(
+      (position) => subscriber.next(ok(toPosition(position))),
+      (error) => subscriber.next(err(toError(error))),
+      toBrowserOptions(options),
+    );
+    return () => geolocation.clearWatch(id);
+  });
+
+/** Browsers report an insecure origin as a denial, which would send the user to the wrong cure. */
+function findObstacle(): GeolocationError | null {
+  if (globalThis.isSecureContext === false) return { type: 'InsecureOrigin' };
+  return globalThis.navigator?.geolocation ? null : { type: 'Unsupported' };
+}
+
+const toBrowserOptions = ({ highAccuracy, timeout, maximumAge }: Options): PositionOptions => ({
+  enableHighAccuracy: highAccuracy,
+  timeout,
+  maximumAge,
+});
+
+const toError = ({ code }: GeolocationPositionError): GeolocationError => ({
+  type: code === 1 ? 'Denied' : code === 3 ? 'Timeout' : 'Unavailable',
+});
+
+/** Older browsers give NaN for a heading at rest. */
+const known = (value: number | null): number | null => (Number.isFinite(value) ? value : null);
+
+const toPosition = ({ coords, timestamp }: GeolocationPosition): Position => ({
+  latitude: coords.latitude,
+  longitude: coords.longitude,
+  accuracy: coords.accuracy,
+  altitude: known(coords.altitude),
+  altitudeAccuracy: known(coords.altitudeAccuracy),
+  speed: known(coords.speed),
+  heading: known(coords.heading),
+  time: timestamp,
+});

@@ -1,0 +1,31 @@
+import type { Observable } from 'rxjs';
+
+/** One key to write, or with `text: null` to remove, provided that it still holds `expected`. */
+export interface Write {
+  readonly key: string;
+  /** Left out, the key is written whatever it holds. */
+  readonly expected?: string | null;
+  readonly text: string | null;
+}
+
+export type Entry = readonly [key: string, text: string | null];
+
+/** Exactly these keys, or every key with this prefix. */
+export type Selection = { readonly keys: readonly string[] } | { readonly prefix: string };
+
+/** A place that keeps text by key. */
+export interface Area {
+  readonly name: string;
+  /** @internal The entries that exist. */
+  read(selection: Selection): Observable<Entry[]>;
+  /** @internal Writes all or nothing, and says which. */
+  write(writes: readonly Write[]): Observable<boolean>;
+  /** @internal What other tabs write. A `null` key stands for everything being cleared. */
+  changes(): Observable<readonly [key: string | null, text: string | null]>;
+}
+
+export const isExpected = ({ expected }: Write, current: string | null): boolean =>
+  expected === undefined || expected === current;
+
+export const selects = (selection: Selection, key: string): boolean =>
+  'keys' in selection ? selection.keys.includes(key) : key.startsWith(selection.prefix);

@@ -1,0 +1,113 @@
+import { Observable } from 'rxjs';
+import { type Area, type Entry, isExpected, type Selection, type Write } from './area.ts';
+
+const TABLE = 'entries';
+
+/** An IndexedDB database of this name: for data that is large, or is many records. */
+export function indexedDb(database: string): Area {
+  const channelName = `tea-core:${database}`;
+  // A channel also reaches other channels in its own tab, so a write says where it came from.
+  let tab: number | undefined;
+  const thisTab = (): number => (tab ??= Math.random());
+
+  return {
+    name: `indexedDb:${database}`,
+
+    read: (selection) => transact(database, 'readonly', (table) => select(table, selection)),
+
+    write: (writes) =>
+      transact(
+        database,
+        'readwrite',
+        (table) => writeIfUnchanged(table, writes),
+        (written) => {
+          if (!written) return;
+          const channel = new BroadcastChannel(channelName);
+          channel.postMessage([thisTab(), writes.map(({ key, text }) => [key, text])]);
+          channel.close();
+        },
+      ),
+
+    changes: () =>
+      new Observable((subscriber) => {
+        const channel = new BroadcastChannel(channelName);
+        channel.onmessage = ({ data: [from, entries] }: MessageEvent<[number, Entry[]]>) => {
+          if (from !== thisTab()) for (const entry of entries) subscriber.next(entry);
+        };
+        return () => channel.close();
+      }),
+  };
+}
+
+/**
+ * Runs one transaction on a connection of its own, so that none is left open. `work` returns a way
+ * to read its outcome once all is committed. A write that has begun is not undone by cancelling.
+ */
+function transact<A>(
+  database: string,
+  mode: IDBTransactionMode,
+  work: (table: IDBObjectStore) => () => A,
+  committed?: (outcome: A) => void,
+): Observable<A> {
+  return new Observable((subscriber) => {
+    const opening = indexedDB.open(database, 1);
+    opening.onupgradeneeded = () => opening.result.createObjectStore(TABLE);
+    opening.onerror = () => subscriber.error(opening.error);
+    opening.onsuccess = () => {
+      try {
+        const transaction = opening.result.transaction(TABLE, mode);
+        const readOutcome = work(transaction.objectStore(TABLE));
+        transaction.onabort = () => subscriber.error(transaction.error);
+        transaction.oncomplete = () => {
+          const outcome = readOutcome();
+          committed?.(outcome);
+          subscriber.next(outcome);
+        };
+      } catch (error) {
+        subscriber.error(error);
+      } finally {
+        opening.result.close();
+      }
+    };
+  });
+}
+
+/** Other code may have put something that is not text under a key. It must not pass for nothing. */
+const toText = (value: unknown): string | null =>
+  value === undefined ? null : typeof value === 'string' ? value : JSON.stringify(value);
+
+function select(table: IDBObjectStore, selection: Selection): () => Entry[] {
+  if ('keys' in selection) {
+    const requests = selection.keys.map((key) => [key, table.get(key)] as const);
+    return () =>
+      requests
+        .map(([key, { result }]): Entry => [key, toText(result)])
+        .filter(([, text]) => text !== null);
+  }
+  const range = IDBKeyRange.bound(selection.prefix, `${selection.prefix}\uffff\uffff`);
+  const keys = table.getAllKeys(range);
+  const values = table.getAll(range);
+  return () => {
+    const texts = values.result;
+    return keys.result.map((key, index) => [String(key), toText(texts[index])]);
+  };
+}
+
+function writeIfUnchanged(table: IDBObjectStore, writes: readonly Write[]): () => boolean {
+  let unchanged = true;
+  const checks = writes.map((write) => ({ write, request: table.get(write.key) }));
+  // Requests end in order, so when the last one has, all have.
+  checks.at(-1)?.request.addEventListener('success', () => {
+    unchanged = checks.every(({ write, request }) => isExpected(write, toText(request.result)));
+    if (!unchanged) return;
+    try {
+      for (const { key, text } of writes) {
+        if (text === null) table.delete(key);
+        else table.put(text, key);
+      }
+    } catch {
+      table.transaction.abort();
+    }
+  });
+  return () => unchanged;
+}

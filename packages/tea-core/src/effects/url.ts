@@ -1,0 +1,84 @@
+/** An address as plain data, so that it can go in a message or a model. */
+export interface Url {
+  readonly href: string;
+  /** Still percent-encoded: see `Navigation.segments`. */
+  readonly path: string;
+  /** Decoded. Of a name that is given twice, the last value. */
+  readonly query: Readonly<Record<string, string>>;
+  /** Decoded, with no `#`. */
+  readonly hash: string;
+}
+
+/** Takes a whole address apart, as `init` may want to with one from its flags. */
+export function parse(href: string): Url {
+  const url = new URL(href);
+  return {
+    href: url.href,
+    path: url.pathname,
+    query: Object.fromEntries(url.searchParams),
+    hash: decodeLeniently(url.hash.slice(1)),
+  };
+}
+
+/**
+ * Builds an address, encoding each part and leaving out query values that are empty. With no
+ * `base`, it is relative to the current page.
+ *
+ * @example Navigation.href({ base: '/shop/', segments: ['items', id], query: { sort } })
+ */
+export function href(parts: {
+  readonly base?: string;
+  readonly segments?: readonly (string | number)[];
+  readonly query?: Readonly<Record<string, string | number | null | undefined>>;
+  readonly hash?: string;
+}): string {
+  const { base, segments = [], query = {}, hash } = parts;
+  const path =
+    (base === undefined ? '' : asFolder(base)) + segments.map(encodeURIComponent).join('/');
+  const search = new URLSearchParams(
+    Object.entries(query).flatMap(([name, value]) =>
+      `${value ?? ''}` ? [[name, `${value}`]] : [],
+    ),
+  ).toString();
+  // An empty address would keep the current query; a bare `?` clears it.
+  return (
+    path + (search || !path ? `?${search}` : '') + (hash ? `#${encodeURIComponent(hash)}` : '')
+  );
+}
+
+/** The decoded parts of the path below `base`, or `null` if the address is not under it. */
+export function segments(url: Url, base = '/'): string[] | null {
+  const folder = asFolder(base);
+  if (!asFolder(url.path).startsWith(folder)) return null;
+  return url.path.slice(folder.length).split('/').filter(Boolean).map(decodeLeniently);
+}
+
+/** Whether following a link from `here` stays inside the program, and is more than a jump. */
+export function isInternal(target: URL, here: URL, base: string): boolean {
+  const isJump =
+    target.href.includes('#') && target.pathname === here.pathname && target.search === here.search;
+  return (
+    target.origin === here.origin &&
+    target.protocol === here.protocol &&
+    !isJump &&
+    asFolder(target.pathname).startsWith(asFolder(base))
+  );
+}
+
+/** Resolves an address against the page's, with no bare `?` left at its end. */
+export function resolve(address: string, here: string): URL {
+  const url = new URL(address, here);
+  if (url.search === '') url.search = '';
+  return url;
+}
+
+const asFolder = (path: string): string => (path.endsWith('/') ? path : `${path}/`);
+
+/** People can type `%` into an address bar. */
+function decodeLeniently(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

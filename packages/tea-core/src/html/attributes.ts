@@ -1,0 +1,56 @@
+// Which attributes reach a page, and as what text. The DOM and `renderToString` share these rules.
+import type { Style } from './attribute-types.ts';
+
+/** What a name in an element's attributes stands for. */
+export type Meaning = 'Text' | 'Url' | 'Switch' | 'Handler' | 'Other';
+
+const meanings = /* @__PURE__ */ new Map<string, Meaning>();
+
+export function meaningOf(name: string): Meaning {
+  let meaning = meanings.get(name);
+  if (!meaning) {
+    meaning = classify(name);
+    meanings.set(name, meaning);
+  }
+  return meaning;
+}
+
+function classify(name: string): Meaning {
+  // Whatever begins with "on" is never written, so a string there can only ever be a message.
+  if (/^on/i.test(name)) return 'Handler';
+  if (!/^[a-z][\w:.-]*$/i.test(name)) return 'Other';
+  if (/^(key|class|style|properties|srcdoc|\w*(inner|outer)html)$/i.test(name)) return 'Other';
+  if (/^((xlink:)?href|src|(form)?action|poster|cite|data)$/i.test(name)) return 'Url';
+  return /^(aria-|data-|(contenteditable|draggable|spellcheck)$)/.test(name) ? 'Switch' : 'Text';
+}
+
+/** The text to write for an attribute, or `null` to leave it out. */
+export function attributeText(tag: string, meaning: Meaning, value: unknown): string | null {
+  if (value === null || value === undefined || meaning === 'Handler' || meaning === 'Other') {
+    return null;
+  }
+  if (typeof value === 'boolean' && meaning !== 'Switch') return value ? '' : null;
+  const text = String(value);
+  return meaning === 'Url' && runsScript(tag, text) ? null : text;
+}
+
+function runsScript(tag: string, url: string): boolean {
+  // Browsers skip blanks and control characters when they read a scheme.
+  const squeezed = url.replace(/[^!-~]/g, '');
+  if (/^(java|vb)script:/i.test(squeezed)) return true;
+  // A data: address can hold a whole document, scripts and all. Only as a picture is any one inert.
+  return (
+    /^data:(?!image\/(png|gif|jpeg|webp|avif)[;,]|text\/(plain|csv)[;,])/i.test(squeezed) &&
+    !/^(img|image|source|video|audio|track)$/.test(tag)
+  );
+}
+
+/** The declarations that have a value. */
+export const declarations = (style: unknown): [string, string | number][] =>
+  // The attribute types allow only a Style here.
+  Object.entries((typeof style === 'object' && style ? style : {}) as Style).filter(
+    (entry): entry is [string, string | number] => (entry[1] ?? '') !== '',
+  );
+
+export const isField = (tag: string): boolean =>
+  tag === 'input' || tag === 'textarea' || tag === 'select';

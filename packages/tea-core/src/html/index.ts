@@ -1,0 +1,17 @@
+import type * as nodes from './nodes.ts';
+
+export type { Style } from './attribute-types.ts';
+export { defineElement, type ElementOptions } from './define-element.ts';
+export * from './elements.ts';
+export type { ScrollPosition } from './handler-types.ts';
+export * as Html from './html.ts';
+export { lazy } from './lazy.ts';
+export { type MountOptions, mount, type ViewProgram } from './mount.ts';
+export type { Child } from './nodes.ts';
+export { renderToString } from './render-to-string.ts';
+export { type Sandbox, sandbox } from './sandbox.ts';
+export * as Svg from './svg.ts';
+export { customElement } from './tag.ts';
+
+/** A description of part of a page, whose events give messages. */
+export type Html<Msg> = nodes.Html<Msg>;

@@ -1,0 +1,108 @@
+import { Observable } from 'rxjs';
+import type { Program } from '../core/program.ts';
+import { createQueue } from '../runtime/queue.ts';
+import { type App, type RunOptions, type RuntimeOptions, start } from '../runtime/run.ts';
+import type { Seam } from '../runtime/seam.ts';
+import { type Html, openHtml } from './nodes.ts';
+import { createPatcher } from './patcher/index.ts';
+
+/** A program with a view. */
+export interface ViewProgram<Model, Msg, Flags = void> extends Program<Model, Msg, Flags> {
+  readonly view: (model: Model) => Html<NoInfer<Msg>>;
+  /** The page's title. It is set with each model, so it stays current in a hidden tab. */
+  readonly title?: (model: Model) => string;
+}
+
+interface NodeOption {
+  /** Where to draw. What it holds is replaced, and `stop` empties it. `null` is an error. */
+  readonly node: Element | ShadowRoot | null;
+}
+
+export type MountOptions<Flags> = RunOptions<Flags> & NodeOption;
+
+/** Starts a program and draws it. The first view is on the page when this returns. */
+export const mount = <Model, Msg, Flags = void>(
+  program: ViewProgram<Model, Msg, Flags>,
+  options: MountOptions<NoInfer<Flags>>,
+): App<Model, Msg> => mountThrough(program, options, {}).app;
+
+/** Two programs in one node would each undo the other's drawing. */
+const occupied = /* @__PURE__ */ new WeakSet<Node>();
+
+/** `mount`, with what the debugger needs: the seam, and a way to draw with no new model. */
+export function mountThrough<Model, Msg, Flags>(
+  program: ViewProgram<Model, Msg, Flags>,
+  options: RuntimeOptions & NodeOption & { readonly flags?: Flags },
+  seam: Seam<Model, Msg>,
+): { readonly app: App<Model, Msg>; redraw(): void } {
+  const { node } = options;
+  if (!node) throw new TypeError(`mount needs a node to draw in, and got ${node}.`);
+  if (occupied.has(node))
+    throw new Error('A program is mounted in this node already: stop it first.');
+
+  const { view, title } = program;
+  const queue = createQueue(options.onError);
+  const waiting = new Set<() => void>();
+  let frame: number | undefined;
+
+  const drawNow = (): void => queue.push(draw);
+  const patcher = createPatcher(node, {
+    // The view's type has made sure that its messages are the program's.
+    dispatch: (msg) => app.dispatch(msg as Msg),
+    drawNow,
+    enqueue: queue.push,
+    report: queue.report,
+  });
+
+  function redraw(): void {
+    frame ??= requestAnimationFrame(drawNow);
+  }
+
+  function cancelFrame(): void {
+    if (frame !== undefined) cancelAnimationFrame(frame);
+    frame = undefined;
+  }
+
+  function draw(): void {
+    if (frame === undefined) return;
+    cancelFrame();
+    queue.guard(() => patcher.patch(openHtml(view(app.model))));
+    for (const announce of [...waiting]) announce();
+  }
+
+  const drawn$ = new Observable<void>((subscriber) => {
+    const announce = (): void => {
+      subscriber.next();
+      subscriber.complete();
+    };
+    if (frame === undefined) return announce();
+    waiting.add(announce);
+    // A hidden tab gets no frame until the user comes back.
+    if (document.hidden && started) drawNow();
+    return () => waiting.delete(announce);
+  });
+
+  let started = false;
+  const app = start(program, options, seam, {
+    node,
+    queue,
+    drawn$,
+    show(model) {
+      redraw();
+      if (title) queue.guard(() => setTitle(title(model)));
+    },
+    close() {
+      cancelFrame();
+      patcher.close();
+      occupied.delete(node);
+    },
+  });
+  started = true;
+  occupied.add(node);
+  drawNow();
+  return { app, redraw };
+}
+
+function setTitle(title: string): void {
+  if (document.title !== title) document.title = title;
+}

@@ -1,0 +1,76 @@
+import type { ToMsg } from '../../core/nodes.ts';
+import { isField } from '../attributes.ts';
+import type { ElementNode } from '../nodes.ts';
+import { type Field, showValue } from './fields.ts';
+
+/** What one mounted view's drawing needs from the rest. */
+export interface Stage {
+  /** Makes sure that events of this type are heard. */
+  listen(type: string): void;
+  report(error: unknown): void;
+  /** The field in which an IME is at work, whose text must be left alone. */
+  composing: EventTarget | null;
+}
+
+/** The way from an element to its program: one link for each `Html.map` and `lazy` around it. */
+export interface Route {
+  readonly stage: Stage;
+  readonly toMsg: ToMsg | undefined;
+  outer: Route | undefined;
+}
+
+const BINDING = /* @__PURE__ */ Symbol();
+
+type Bound = EventTarget & { [BINDING]?: Binding };
+
+export const bindingOf = (target: Bound): Binding | undefined => target[BINDING];
+
+/**
+ * Ties a drawn element to its Html, for all that is not an attribute: handlers, a field's value and
+ * a custom element's properties. Inferno takes it for a ref, and assigns `current` after a patch.
+ */
+export class Binding {
+  declare readonly node: ElementNode;
+  declare readonly route: Route;
+  /** The element has been removed, or drawn again with nothing to bind. */
+  declare retired: boolean;
+
+  constructor(node: ElementNode, route: Route) {
+    this.node = node;
+    this.route = route;
+    this.retired = false;
+  }
+
+  /** Inferno clears only a ref that seems to hold something. */
+  get current(): true {
+    return true;
+  }
+
+  set current(element: (Element & Bound) | null) {
+    this.retired = element === null;
+    if (element === null) return;
+    const before = element[BINDING]?.node.attributes;
+    const { tag, attributes } = this.node;
+    element[BINDING] = this;
+    try {
+      if (isField(tag)) {
+        // The tag has just been checked.
+        if (element !== this.route.stage.composing) showValue(element as Field, attributes, before);
+      } else if (tag.includes('-')) {
+        setProperties(element, attributes.properties, before?.properties);
+      }
+    } catch (error) {
+      this.route.stage.report(error);
+    }
+  }
+}
+
+function setProperties(element: Element, properties: unknown, previous: unknown): void {
+  const now: Record<string, unknown> = Object(properties);
+  const before: Record<string, unknown> = Object(previous);
+  for (const name in { ...before, ...now }) {
+    if (now[name] !== before[name] && !/^(inner|outer)HTML$/.test(name)) {
+      Reflect.set(element, name, now[name]);
+    }
+  }
+}

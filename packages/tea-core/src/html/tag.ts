@@ -1,0 +1,51 @@
+import type { Either, Settled } from '../core/nodes.ts';
+import type { CustomAttributes, GlobalAttributes } from './attribute-types.ts';
+import type { Handlers, Listeners } from './handler-types.ts';
+import type { Child, ElementNode, Html } from './nodes.ts';
+
+type MsgOf<C> = C extends Html<infer Msg> ? Msg : never;
+
+/** Makes an element. `Own` is the attributes that it has beside the global ones. */
+export type Tag<Own, Common = GlobalAttributes> = <
+  Msg = never,
+  const Handled = never,
+  Children extends Child<unknown> = never,
+>(
+  attributes: Own & Common & Handlers<Either<Msg, Handled>> & Listeners<Either<Msg, Handled>>,
+  children?: readonly ([Msg] extends [never] ? Children : Child<NoInfer<Msg>>)[],
+) => Html<Settled<Msg, Handled | MsgOf<Children>>>;
+
+/** Makes an element that has no children. */
+export type VoidTag<Own> = <Msg = never, const Handled = never>(
+  attributes: Own &
+    GlobalAttributes &
+    Handlers<Either<Msg, Handled>> &
+    Listeners<Either<Msg, Handled>>,
+  children?: readonly never[],
+) => Html<Settled<Msg, Handled>>;
+
+const NO_CHILDREN: ElementNode['children'] = [];
+
+/** The maker of one kind of element. Each use gives it its type: `const p: Tag<…> = tag('p')`. */
+export const tag = (name: string, kind: ElementNode['kind'] = 'Element'): never =>
+  ((attributes: ElementNode['attributes'], children = NO_CHILDREN): ElementNode => ({
+    kind,
+    tag: name,
+    attributes,
+    children,
+  })) as never;
+
+/**
+ * The maker of a custom element, which takes any attribute, and `properties` for values that are
+ * not text.
+ *
+ * @example const chart = customElement<{ points: readonly Point[] }>('line-chart');
+ */
+export function customElement<Properties extends object = Record<string, unknown>>(
+  name: `${string}-${string}`,
+): Tag<CustomAttributes<Properties>> {
+  if (!/^[a-z][a-z0-9._]*-[a-z0-9._-]*$/.test(name)) {
+    throw new TypeError(`"${name}" is not a custom element's name: use lower case and a hyphen.`);
+  }
+  return tag(name);
+}

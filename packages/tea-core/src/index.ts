@@ -1,0 +1,42 @@
+import type * as nodes from './core/nodes.ts';
+import type * as remoteData from './core/remote-data.ts';
+import type * as result from './core/result.ts';
+import type * as task from './core/task-value.ts';
+
+export * as Cmd from './core/cmd.ts';
+export type { Effect, EffectContext, EffectName, PortConnection } from './core/effect.ts';
+export type { Program } from './core/program.ts';
+export * as RemoteData from './core/remote-data.ts';
+export * as Result from './core/result.ts';
+export type { Mismatch, Schema } from './core/schema.ts';
+export * as Sub from './core/sub.ts';
+export * as Task from './core/task.ts';
+export type { RetryPolicy } from './core/task-value.ts';
+export type { ClipboardError } from './effects/clipboard.ts';
+export * as Clipboard from './effects/clipboard.ts';
+export * as Dom from './effects/dom.ts';
+export type { FileError } from './effects/files.ts';
+export * as Files from './effects/files.ts';
+export type { GeolocationError, Position } from './effects/geolocation.ts';
+export * as Geolocation from './effects/geolocation.ts';
+export * as Http from './effects/http.ts';
+export type { HttpError, HttpProgress, HttpResponse } from './effects/http-transport.ts';
+export * as Navigation from './effects/navigation.ts';
+export * as Port from './effects/port.ts';
+export * as Random from './effects/random.ts';
+export * as Storage from './effects/storage/index.ts';
+export type { StorageError, Store } from './effects/storage/store.ts';
+export * as Time from './effects/time.ts';
+export type { Url } from './effects/url.ts';
+export { type App, type RunOptions, run } from './runtime/run.ts';
+
+/** Something for the runtime to do, which may answer with messages. */
+export type Cmd<Msg> = nodes.Cmd<Msg>;
+/** Something for the runtime to listen to, for as long as `subscriptions` returns it. */
+export type Sub<Msg> = nodes.Sub<Msg>;
+/** Work that ends in one value or one error. Making a Task does nothing, and it can be run again. */
+export type Task<A, E = never> = task.Task<A, E>;
+/** The outcome of something that can fail. */
+export type Result<A, E> = result.Result<A, E>;
+/** Data that has to be fetched, in each of the four states that a view must show. */
+export type RemoteData<A, E> = remoteData.RemoteData<A, E>;

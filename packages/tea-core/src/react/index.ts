@@ -1,0 +1,1 @@
+export { useProgram } from './use-program.ts';

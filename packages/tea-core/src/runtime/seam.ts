@@ -1,0 +1,55 @@
+import { Observable, type SchedulerLike } from 'rxjs';
+import type { Effect, EffectContext, Source } from '../core/effect.ts';
+import type { ToMsg } from '../core/nodes.ts';
+
+/** Where in a program an effect was asked for. */
+export interface Origin {
+  /** The number of the message that started it, from 1. Zero stands for `init`. */
+  readonly cause: number;
+  readonly scope: readonly string[];
+  /** The key of the innermost keyed command around it. */
+  readonly key?: string;
+}
+
+/** A Task's effect emits one `Result`; a Cmd's emits messages; a Sub's emits values. */
+export type EffectKind = 'Task' | 'Cmd' | 'Sub';
+
+export interface EffectCall extends Effect, Origin {
+  readonly kind: EffectKind;
+}
+
+/** The one way from a program to the world. The test harness and the debugger plug in here. */
+export interface Seam<Model, Msg> {
+  readonly scheduler?: SchedulerLike;
+  /** Returns what to run in place of `real$`, which does nothing until it is subscribed to. */
+  readonly intercept?: (call: EffectCall, real$: Observable<unknown>) => Observable<unknown>;
+  /** Hears of each message once its model is committed, before its effects start. */
+  readonly observe?: (msg: Msg, model: Model) => void;
+}
+
+export type Perform = (
+  kind: EffectKind,
+  primitive: { readonly effect: Effect; readonly source: Source<unknown> },
+  origin: Origin,
+) => Observable<unknown>;
+
+export const createPerform =
+  (context: EffectContext, intercept: Seam<unknown, unknown>['intercept']): Perform =>
+  (kind, { effect, source }, { cause, scope, key }) => {
+    // Inside an Observable, a source that throws is the same as one that errors.
+    const real$ = new Observable((subscriber) => source(context).subscribe(subscriber));
+    return intercept ? intercept({ ...effect, kind, cause, scope, key }, real$) : real$;
+  };
+
+/** A key that is the same only for the same name in the same scope. */
+export const qualify = (scope: readonly string[], name: string): string =>
+  scope.length === 0 ? `:${name}` : JSON.stringify([...scope, name]);
+
+/** Applies `inner` and then `outer`, unless the first says that there is no message. */
+export const compose = (inner: ToMsg, outer: ToMsg | undefined): ToMsg =>
+  outer
+    ? (value) => {
+        const msg = inner(value);
+        return msg === null ? null : outer(msg);
+      }
+    : inner;

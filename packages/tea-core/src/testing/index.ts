@@ -1,0 +1,6 @@
+export { hours, minutes, seconds } from './durations.ts';
+export type { EffectQuery, SimulatedEffect } from './effect-log.ts';
+export type { Reply } from './http-reply.ts';
+export type { ElementQuery, FoundElement } from './queries.ts';
+export { simulate } from './simulate.ts';
+export type { SimulateOptions, Simulation } from './types.ts';

@@ -1,0 +1,66 @@
+import { filter, map, Observable, observeOn, type SchedulerLike, Subject } from 'rxjs';
+import {
+  type Area,
+  type Entry,
+  isExpected,
+  type Selection,
+  selects,
+  type Write,
+} from '../effects/storage/area.ts';
+
+/** What a simulated browser has stored. All areas share one set of keys. */
+export interface SimulatedStorage {
+  /** The stored text by key, to look at or to tamper with. */
+  readonly entries: Map<string, string>;
+  /** Set it to make writes (`Full`), or reads and writes (`Blocked`), fail. */
+  fault: 'Full' | 'Blocked' | null;
+}
+
+export class MemoryStorage implements SimulatedStorage {
+  readonly entries: Map<string, string>;
+  fault: SimulatedStorage['fault'];
+  readonly #written$ = new Subject<{ readonly tab: object; readonly entry: Entry }>();
+
+  constructor(entries: Readonly<Record<string, string>>, fault: SimulatedStorage['fault']) {
+    this.entries = new Map(Object.entries(entries));
+    this.fault = fault;
+  }
+
+  /** One tab's way in. As in a browser, it hears of other tabs' writes, a moment later. */
+  open(scheduler: SchedulerLike): Omit<Area, 'name'> {
+    const tab = {};
+    return {
+      read: (selection) => new Observable((subscriber) => subscriber.next(this.#read(selection))),
+      write: (writes) => new Observable((subscriber) => subscriber.next(this.#write(tab, writes))),
+      changes: () =>
+        this.#written$.pipe(
+          filter((written) => written.tab !== tab),
+          map(({ entry }) => entry),
+          observeOn(scheduler),
+        ),
+    };
+  }
+
+  #read(selection: Selection): Entry[] {
+    if (this.fault === 'Blocked') throw { type: 'Blocked' };
+    const keys =
+      'keys' in selection
+        ? selection.keys.filter((key) => this.entries.has(key))
+        : [...this.entries.keys()].filter((key) => selects(selection, key)).sort();
+    return keys.map((key) => [key, this.entries.get(key) ?? null]);
+  }
+
+  #write(tab: object, writes: readonly Write[]): boolean {
+    const onlyRemoves = writes.every(({ text }) => text === null);
+    if (this.fault === 'Blocked' || (this.fault && !onlyRemoves)) throw { type: this.fault };
+    if (!writes.every((write) => isExpected(write, this.entries.get(write.key) ?? null))) {
+      return false;
+    }
+    for (const { key, text } of writes) {
+      if (text === null) this.entries.delete(key);
+      else this.entries.set(key, text);
+      this.#written$.next({ tab, entry: [key, text] });
+    }
+    return true;
+  }
+}

@@ -1,0 +1,160 @@
+// What a person's clicks and keys lead to, as a browser would have it.
+import { controlTakes } from '../core/keys.ts';
+import type { ToMsg } from '../core/nodes.ts';
+import { type ElementQuery, findOne, isDisabled, type Kind } from './queries.ts';
+import { list, show } from './show.ts';
+import { ancestry, roleOf, textOf, type ViewElement, type ViewTree } from './view-tree.ts';
+
+export interface Page {
+  tree(): ViewTree;
+  dispatch(msg: unknown): void;
+  /** Offers a link to `Navigation.links`, and says whether that took it. */
+  followLink(href: string): boolean;
+  /** Offers a key to `Dom.keys`. */
+  pressShortcut(key: string): void;
+}
+
+const CLICKABLE: Kind = {
+  noun: 'control',
+  includes: (element) =>
+    /^(button|link|checkbox|radio|switch|tab|menuitem|option|treeitem)$/.test(roleOf(element)) ||
+    element.attributes.onClick !== undefined,
+};
+const TYPABLE: Kind = {
+  noun: 'field',
+  includes: (element) =>
+    element.tag === 'textarea' ||
+    (element.tag === 'input' && !/^(button|checkbox|radio)$/.test(roleOf(element))),
+};
+const SELECT: Kind = { noun: 'select', includes: ({ tag }) => tag === 'select' };
+const FILE_FIELD: Kind = { noun: 'file field', includes: (at) => at.attributes.type === 'file' };
+
+export class User {
+  readonly #page: Page;
+
+  constructor(page: Page) {
+    this.#page = page;
+  }
+
+  click(query: ElementQuery): void {
+    this.#expectHeard(this.#activate(this.#reach(query, CLICKABLE)), 'a click on', query);
+  }
+
+  type(query: ElementQuery, text: string): void {
+    const field = this.#reach(query, TYPABLE);
+    if (field.attributes.readonly)
+      throw new Error(`Cannot type in ${show(query)}: it is read-only.`);
+    this.#expectHeard(this.#edit(field, text), 'typing in', query);
+  }
+
+  select(query: ElementQuery, label: string): void {
+    const select = this.#reach(query, SELECT);
+    const options = this.#page
+      .tree()
+      .elements.filter(
+        (at) => at.tag === 'option' && !isDisabled(at) && ancestry(at).includes(select),
+      );
+    const option = options.find((at) => textOf(at) === label);
+    if (!option) {
+      throw new Error(
+        `Expected ${show(query)} to offer "${label}". It offers:${list(options.map(textOf))}`,
+      );
+    }
+    this.#expectHeard(
+      this.#edit(select, String(option.attributes.value ?? label)),
+      'a choice in',
+      query,
+    );
+  }
+
+  upload(query: ElementQuery, files: readonly File[]): void {
+    const heard = this.#bubble(this.#reach(query, FILE_FIELD), 'onFiles', files);
+    this.#expectHeard(heard, 'a file in', query);
+  }
+
+  press(key: string, query: ElementQuery | undefined): void {
+    const element = query === undefined ? undefined : this.#reach(query);
+    if (element && ancestry(element).some((at) => this.#call(at, 'onKeyDown', key) === 'Sent'))
+      return;
+    if (!element || !controlTakes(element.tag, String(element.attributes.type ?? 'text'), key)) {
+      this.#page.pressShortcut(key);
+    } else if (element.tag === 'input' && key === 'Enter') {
+      const inForm = (at: ViewElement): boolean => formOf(at) === formOf(element);
+      const button = this.#page.tree().elements.find((at) => isSubmitButton(at) && inForm(at));
+      if (!button || !isDisabled(button)) this.#submit(element);
+    } else if ((key === 'Enter' || key === 'Space') && CLICKABLE.includes(element)) {
+      this.#activate(element);
+    }
+  }
+
+  trigger(query: ElementQuery, name: string, value: unknown): void {
+    const element = findOne(this.#page.tree(), query);
+    const listener: ToMsg | undefined = Object(element.attributes.on)[name];
+    if (listener) this.#send(element, listener(value) ?? null);
+    else this.#expectHeard(this.#call(element, name, value) !== 'Absent', `${name} on`, query);
+  }
+
+  #reach(query: ElementQuery, kind?: Kind): ViewElement {
+    const element = findOne(this.#page.tree(), query, kind);
+    if (isDisabled(element))
+      throw new Error(`Expected ${show(query)} to be enabled, but it is disabled.`);
+    return element;
+  }
+
+  #activate(element: ViewElement): boolean {
+    const { tag, attributes } = element;
+    const clicked = this.#bubble(element, 'onClick');
+    if (attributes.type === 'radio' && attributes.checked) return true;
+    if (attributes.type === 'checkbox' || attributes.type === 'radio') {
+      const edited = this.#edit(element, String(attributes.value ?? 'on'));
+      return this.#bubble(element, 'onCheck', !attributes.checked) || edited || clicked;
+    }
+    if (isSubmitButton(element)) return this.#submit(element) || clicked;
+    if (tag === 'summary' && element.parent) {
+      this.#call(element.parent, 'onToggle', !element.parent.attributes.open);
+      return true;
+    }
+    const { href, download, target, rel } = attributes;
+    const isPlain = !download && (target ?? '_self') === '_self' && !/\bexternal\b/.test(`${rel}`);
+    return (typeof href === 'string' && isPlain && this.#page.followLink(href)) || clicked;
+  }
+
+  #edit(field: ViewElement, text: string): boolean {
+    const typed = this.#bubble(field, 'onInput', text);
+    return this.#bubble(field, 'onChange', text) || typed;
+  }
+
+  #submit(from: ViewElement): boolean {
+    const form = formOf(from);
+    return form !== undefined && this.#bubble(form, 'onSubmit');
+  }
+
+  #bubble(from: ViewElement, name: string, value?: unknown): boolean {
+    const outcomes = ancestry(from).map((element) => this.#call(element, name, value));
+    return outcomes.some((outcome) => outcome !== 'Absent');
+  }
+
+  #call(element: ViewElement, name: string, value: unknown): 'Absent' | 'Silent' | 'Sent' {
+    const handler = element.attributes[name];
+    if (handler === undefined) return 'Absent';
+    const msg = typeof handler === 'function' && value !== undefined ? handler(value) : handler;
+    this.#send(element, msg);
+    return msg === null ? 'Silent' : 'Sent';
+  }
+
+  #send({ toMsg }: ViewElement, message: unknown): void {
+    const msg = toMsg && message !== null ? toMsg(message) : message;
+    if (msg !== null) this.#page.dispatch(msg);
+  }
+
+  #expectHeard(heard: boolean, action: string, query: ElementQuery): void {
+    if (!heard)
+      throw new Error(`Expected the program to handle ${action} ${show(query)}, but nothing does.`);
+  }
+}
+
+const formOf = (element: ViewElement): ViewElement | undefined =>
+  ancestry(element).find(({ tag }) => tag === 'form');
+
+const isSubmitButton = ({ tag, attributes }: ViewElement): boolean =>
+  attributes.type === 'submit' || (tag === 'button' && !attributes.type);
