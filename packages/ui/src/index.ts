@@ -1,0 +1,14 @@
+export { checkbox, choice, field, pushButton } from './controls.ts';
+export { toCsv } from './csv.ts';
+export { explainHttpError, explainStorageError, REQUEST_TIMEOUT } from './explanations.ts';
+export { type Explanation, emptyState, loadingState, notice, readout } from './feedback.ts';
+export { icon } from './icon.ts';
+export * as Icons from './icons.ts';
+export { page, panel } from './page.ts';
+export {
+  readSourceFlags,
+  requestFailure,
+  type Source,
+  type SourceFlags,
+  sampleBanner,
+} from './sample-data.ts';

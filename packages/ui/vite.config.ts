@@ -1,0 +1,3 @@
+import { packageConfig } from '../tooling/src/vite/index.ts';
+
+export default packageConfig();
