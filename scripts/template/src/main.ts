@@ -1,0 +1,4 @@
+import { mount } from 'tea-core/html';
+import { counter } from './counter.ts';
+
+mount(counter, { node: document.querySelector('#app') });
