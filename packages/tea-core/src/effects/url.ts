@@ -21,7 +21,7 @@ export function parse(href: string): Url {
 }
 
 /**
- * Builds an address, encoding each part and leaving out query values that are empty. With no
+ * Builds an address, encoding each part and leaving out those that are empty. With no
  * `base`, it is relative to the current page.
  *
  * @example Navigation.href({ base: '/shop/', segments: ['items', id], query: { sort } })
@@ -34,16 +34,14 @@ export function href(parts: {
 }): string {
   const { base, segments = [], query = {}, hash } = parts;
   const path =
-    (base === undefined ? '' : asFolder(base)) + segments.map(encodeURIComponent).join('/');
+    (base === undefined ? '' : asFolder(base)) + segments.map(encode).filter(Boolean).join('/');
   const search = new URLSearchParams(
     Object.entries(query).flatMap(([name, value]) =>
       `${value ?? ''}` ? [[name, `${value}`]] : [],
     ),
   ).toString();
   // An empty address would keep the current query; a bare `?` clears it.
-  return (
-    path + (search || !path ? `?${search}` : '') + (hash ? `#${encodeURIComponent(hash)}` : '')
-  );
+  return path + (search || !path ? `?${search}` : '') + (hash ? `#${encode(hash)}` : '');
 }
 
 /** The decoded parts of the path below `base`, or `null` if the address is not under it. */
@@ -73,6 +71,10 @@ export function resolve(address: string, here: string): URL {
 }
 
 const asFolder = (path: string): string => (path.endsWith('/') ? path : `${path}/`);
+
+/** Text that was cut through an emoji ends in half a character, which cannot be encoded. */
+const encode = (part: string | number): string =>
+  encodeURIComponent(String(part).replace(/\p{Surrogate}/gu, '\uFFFD'));
 
 /** People can type `%` into an address bar. */
 function decodeLeniently(text: string): string {

@@ -15,8 +15,12 @@ export type Key = string | number;
 
 export type AttributeValues = Readonly<Record<string, unknown>> & { readonly key?: Key };
 
+// Symbols, so that nothing parsed from JSON can pass for an element.
+export const ELEMENT: unique symbol = /* @__PURE__ */ Symbol.for('tea-core.element');
+export const SVG: unique symbol = /* @__PURE__ */ Symbol.for('tea-core.svg');
+
 export interface ElementNode {
-  readonly kind: 'Element' | 'Svg';
+  readonly kind: typeof ELEMENT | typeof SVG;
   readonly tag: string;
   readonly attributes: AttributeValues;
   readonly children: readonly ChildNode[];

@@ -1,5 +1,14 @@
 import { attributeText, declarations, meaningOf } from './attributes.ts';
-import { type ChildNode, type ElementNode, type Html, isText, notHtml, openHtml } from './nodes.ts';
+import {
+  type ChildNode,
+  ELEMENT,
+  type ElementNode,
+  type Html,
+  isText,
+  notHtml,
+  openHtml,
+  SVG,
+} from './nodes.ts';
 
 const VOID_TAG = /^(br|col|hr|img|input|source|track|wbr)$/;
 
@@ -15,8 +24,8 @@ function write(node: ChildNode, chosen: string | null): string {
       return write(node.node, chosen);
     case 'Lazy':
       return write(node.view(...node.args), chosen);
-    case 'Element':
-    case 'Svg':
+    case ELEMENT:
+    case SVG:
       return writeElement(node, chosen);
     default:
       throw notHtml();

@@ -1,7 +1,7 @@
 import type { Either, Settled } from '../core/nodes.ts';
 import type { CustomAttributes, GlobalAttributes } from './attribute-types.ts';
 import type { Handlers, Listeners } from './handler-types.ts';
-import type { Child, ElementNode, Html } from './nodes.ts';
+import { type Child, ELEMENT, type ElementNode, type Html } from './nodes.ts';
 
 type MsgOf<C> = C extends Html<infer Msg> ? Msg : never;
 
@@ -27,7 +27,7 @@ export type VoidTag<Own> = <Msg = never, const Handled = never>(
 const NO_CHILDREN: ElementNode['children'] = [];
 
 /** The maker of one kind of element. Each use gives it its type: `const p: Tag<…> = tag('p')`. */
-export const tag = (name: string, kind: ElementNode['kind'] = 'Element'): never =>
+export const tag = (name: string, kind: ElementNode['kind'] = ELEMENT): never =>
   ((attributes: ElementNode['attributes'], children = NO_CHILDREN): ElementNode => ({
     kind,
     tag: name,

@@ -52,7 +52,7 @@ export function createCommands(
     if (job.life.closed) return;
     switch (node.kind) {
       case 'Batch':
-        for (const child of node.nodes) start(child, place);
+        if (node.nodes.length > 0) startAll(node.nodes, place);
         break;
       case 'Map':
         start(node.node, { job, cause, scope, key, toMsg: compose(node.toMsg, toMsg) });
@@ -83,6 +83,15 @@ export function createCommands(
         break;
       default:
         throw new TypeError('Expected a Cmd. To run a Task, use Task.attempt or Task.perform.');
+    }
+  }
+
+  /** A loop, since a batch that was gathered one command at a time is as deep as it is long. */
+  function startAll(nodes: readonly CmdNode[], place: Place): void {
+    const left = nodes.toReversed();
+    for (let node = left.pop(); node; node = left.pop()) {
+      if (node.kind === 'Batch') for (const child of node.nodes.toReversed()) left.push(child);
+      else start(node, place);
     }
   }
 

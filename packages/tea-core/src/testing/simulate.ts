@@ -98,6 +98,7 @@ function openTab<Model, Msg, Flags>(
       return session.messages;
     },
     send: (msg) => step(() => session.app.dispatch(msg)),
+    act: step,
 
     click: (control) => step(() => user.click(control)),
     type: (field, text) => step(() => user.type(field, text)),

@@ -35,6 +35,8 @@ export interface Simulation<Model, Msg> {
   /** Every message that `update` has handled. */
   readonly messages: readonly Msg[];
   send(msg: Msg): void;
+  /** Runs your own code as a step, on virtual time: to feed a Subject behind a `live` effect, say. */
+  act(action: () => void): void;
 
   /** Clicks a button, link, checkbox, radio button or tab. It must be enabled, and be listened to. */
   click(control: ElementQuery): void;

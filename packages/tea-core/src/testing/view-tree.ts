@@ -1,6 +1,13 @@
 // A view as a person meets it: roles, names and text, worked out from the Html value with no DOM.
 import type { ToMsg } from '../core/nodes.ts';
-import { type AttributeValues, type ChildNode, isText, notHtml } from '../html/nodes.ts';
+import {
+  type AttributeValues,
+  type ChildNode,
+  ELEMENT,
+  isText,
+  notHtml,
+  SVG,
+} from '../html/nodes.ts';
 import { compose } from '../runtime/seam.ts';
 
 export interface ViewElement {
@@ -35,7 +42,7 @@ export class ViewTree {
     else if (node.kind === 'Map')
       this.#add(node.node, parent, compose(node.toMsg, toMsg), inHidden);
     else if (node.kind === 'Lazy') this.#add(node.view(...node.args), parent, toMsg, inHidden);
-    else if (!node.tag) throw notHtml();
+    else if (node.kind !== ELEMENT && node.kind !== SVG) throw notHtml();
     else {
       const { tag, attributes } = node;
       const element: ViewElement = { tag, attributes, children: [], parent, toMsg };

@@ -2,12 +2,14 @@
 import { attributeText, declarations, isField, meaningOf } from '../attributes.ts';
 import {
   type ChildNode,
+  ELEMENT,
   type ElementNode,
   type HtmlNode,
   isText,
   type Key,
   type LazyNode,
   notHtml,
+  SVG,
 } from '../nodes.ts';
 import { Binding, type Route } from './binding.ts';
 import { HANDLERS } from './events.ts';
@@ -34,8 +36,8 @@ export function toVNode(node: HtmlNode, route: Route): VNode {
       const props: LazyProps = { node, outer: route, drawn: undefined };
       return newComponentVNode(COMPONENT | NO_CHILDREN, Lazy, props, node.key, LAZY_HOOKS);
     }
-    case 'Element':
-    case 'Svg':
+    case ELEMENT:
+    case SVG:
       return toElement(node, route);
     case 'Map':
       return toVNode(node.node, { stage: route.stage, toMsg: node.toMsg, outer: route });
@@ -73,12 +75,12 @@ function toElement(node: ElementNode, route: Route): VNode {
       props ??= {};
       if (name === 'muted') props.muted = true;
       // Inferno has rules of its own for many names. In upper case, it simply sets the attribute.
-      props[kind === 'Svg' ? name : name.toUpperCase()] = text;
+      props[kind === SVG ? name : name.toUpperCase()] = text;
     }
   }
   if (field) FIELD_EVENTS.forEach(route.stage.listen);
 
-  let flags = kind === 'Svg' ? SVG_ELEMENT : HTML_ELEMENT;
+  let flags = kind === SVG ? SVG_ELEMENT : HTML_ELEMENT;
   let content: VNode | VNode[] | string | null = null;
   const only = children[0];
   if (children.length === 0) {
