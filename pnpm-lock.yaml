@@ -121,9 +121,15 @@ importers:
       '@tea-core/tooling':
         specifier: workspace:*
         version: link:../../packages/tooling
+      '@tmcw/togeojson':
+        specifier: ^7.1.4
+        version: 7.1.4
       '@types/leaflet':
         specifier: ^1.9.0
         version: 1.9.23
+      '@xmldom/xmldom':
+        specifier: ^0.9.12
+        version: 0.9.12
 
   apps/github-user:
     dependencies:
@@ -140,6 +146,9 @@ importers:
         specifier: 'catalog:'
         version: 1.6.0(typescript@7.1.2)
     devDependencies:
+      '@octokit/openapi-types':
+        specifier: ^30.0.0
+        version: 30.0.0
       '@tea-core/tooling':
         specifier: workspace:*
         version: link:../../packages/tooling
@@ -187,6 +196,9 @@ importers:
       '@tea-core/ui':
         specifier: workspace:*
         version: link:../../packages/ui
+      pokemon:
+        specifier: ^3.3.1
+        version: 3.3.1
       rxjs:
         specifier: 'catalog:'
         version: 7.8.2
@@ -238,6 +250,52 @@ importers:
       '@tea-core/tooling':
         specifier: workspace:*
         version: link:../../packages/tooling
+
+  packages/devtools-tests:
+    dependencies:
+      '@tea-core/ui':
+        specifier: workspace:*
+        version: link:../ui
+      rxjs:
+        specifier: 'catalog:'
+        version: 7.8.2
+      tea-core:
+        specifier: workspace:*
+        version: link:../tea-core
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      '@tea-core/tooling':
+        specifier: workspace:*
+        version: link:../tooling
+
+  packages/library-tests:
+    devDependencies:
+      '@tea-core/tooling':
+        specifier: workspace:*
+        version: link:../tooling
+      '@types/react':
+        specifier: ^19.0.0
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.0.0
+        version: 19.3.0(@types/react@19.3.4)
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
+      rxjs:
+        specifier: 'catalog:'
+        version: 7.8.2
+      tea-core:
+        specifier: workspace:*
+        version: link:../tea-core
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@7.1.2)
 
   packages/sample-api:
     dependencies:
@@ -522,6 +580,9 @@ packages:
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
 
+  '@tmcw/togeojson@7.1.4':
+    resolution: {integrity: sha512-plPYr+qhVPoRPy7HwbptxPm8r4meK4KzdfLjJXGTxOONir/gIp9oFs5IqSaJLTmpT1/SUD3LLBGBMdg3S540pg==}
+
   '@turbo/darwin-64@2.11.14':
     resolution: {integrity: sha512-ti7YYdhZf2RemBVwDAl1fp3GfpnmSX/mT6tfMzAroFhg6r/b4fB+bTUGLCH8sHDe4Bg2uy91mM4ASsrc84NDRg==}
     cpu: [x64]
@@ -732,6 +793,10 @@ packages:
 
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
+
+  '@xmldom/xmldom@0.9.12':
+    resolution: {integrity: sha512-5AXjrcMClTryPe9LgZrygpB1lj7s0S9E0+W+AHaVKAVyHanafK86iPSvG5xHVSp/jC+VH1UXu0TAEmY279xH7A==}
+    engines: {node: '>=14.6'}
 
   assertion-error@2.0.1:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
@@ -1247,6 +1312,8 @@ snapshots:
 
   '@standard-schema/spec@1.1.0': {}
 
+  '@tmcw/togeojson@7.1.4': {}
+
   '@turbo/darwin-64@2.11.14':
     optional: true
 
@@ -1395,6 +1462,8 @@ snapshots:
       '@vitest/pretty-format': 4.1.12
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
+
+  '@xmldom/xmldom@0.9.12': {}
 
   assertion-error@2.0.1: {}
 

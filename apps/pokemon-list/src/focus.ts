@@ -1,0 +1,50 @@
+// What a browser does for a page that it loads, a router must do itself: place the focus and scroll.
+import { Cmd, Dom, Task } from 'tea-core';
+import { currentPane, type Model, type Pane } from './model.ts';
+
+export const SCROLLER_ID = 'cards';
+
+export const cardId = (id: number): string => `card-${id}`;
+
+export const focusPane = (pane: Pane): Cmd<never> => Task.ignore(Dom.focus(pane));
+
+/** The filters may hide the card, and then the focus goes to the list as a whole. */
+export const focusCard = (id: number): Cmd<never> =>
+  Task.ignore(Dom.focus(cardId(id)).onError(() => Dom.focus('finder')));
+
+/** Opening a Pokémon takes the focus there, and closing it gives the focus back to its card. */
+export function followFocus({ route: before }: Model, model: Model): Cmd<never> {
+  const { route } = model;
+  if (route.source !== before.source) return focusPane(currentPane(model));
+  if (route.pokemon === before.pokemon) return Cmd.none;
+  if (route.pokemon !== null) {
+    return Cmd.batch([focusPane('detail'), Task.ignore(Dom.scrollPageTo({ top: 0 }))]);
+  }
+  return before.pokemon !== null && route.type === before.type
+    ? focusCard(before.pokemon)
+    : focusPane('finder');
+}
+
+/** New results start from their top, and the open Pokémon's card is brought into view. */
+export function followScroll(before: Model, model: Model): [Model, Cmd<never>] {
+  const { route, shown, pokedex, grid } = model;
+  const hasNewList = pokedex.list.type !== before.pokedex.list.type;
+  const hasNewResults =
+    hasNewList ||
+    route.search !== before.route.search ||
+    shown.type?.name !== before.shown.type?.name;
+  const toReveal = hasNewList || route.pokemon !== before.route.pokemon ? route.pokemon : null;
+  const hasNewDetail = shown.pokemon?.id !== before.shown.pokemon?.id;
+
+  return [
+    {
+      ...model,
+      grid: { ...grid, topRow: hasNewResults ? 0 : grid.topRow, cursor: toReveal ?? grid.cursor },
+    },
+    Cmd.batch([
+      hasNewResults ? Task.ignore(Dom.scrollTo(SCROLLER_ID, { top: 0 })) : Cmd.none,
+      toReveal === null ? Cmd.none : Task.ignore(Dom.scrollIntoView(cardId(toReveal))),
+      hasNewDetail ? Task.ignore(Dom.scrollTo('detail', { top: 0 })) : Cmd.none,
+    ]),
+  ];
+}
