@@ -1,0 +1,84 @@
+import { expect, test } from '@tea-core/tooling/playwright';
+import { click, expectShown, KEY, open } from './app.ts';
+
+test('a reload keeps the timer, the settings and the history', async ({ page }) => {
+  await open(page);
+  await page.getByLabel('Focus minutes').fill('50');
+  await page.getByLabel('Task').fill('Write');
+  await click(page, 'Start');
+  await page.clock.fastForward('10:00');
+  await page.reload();
+  await page.clock.fastForward('05:00');
+  await expectShown(page, { Timer: '35:00', Today: '15 min' });
+  await expect(page.getByLabel('Task')).toHaveValue('Write');
+});
+
+test('two tabs show one timer, record it once and stop together', async ({ page, context }) => {
+  await open(page);
+  const other = await context.newPage();
+  await other.goto('./');
+  await click(page, 'Start');
+  await expect.poll(() => other.evaluate((key) => localStorage[key], KEY)).toContain('Running');
+
+  await page.clock.fastForward('26:00');
+  for (const tab of [page, other]) await expect(tab).toHaveTitle('04:00 Relax · Pomodoro');
+  await expectShown(other, { Today: '25 min' });
+  await click(other, 'Pause');
+  await expect(page).toHaveTitle('04:00 Relax (paused) · Pomodoro');
+  await page.clock.fastForward('01:00:00');
+  await expectShown(page, { Timer: '04:00', Completed: '0', Today: '25 min' });
+});
+
+for (const [text, report] of [
+  ['{"version":1,"data":{"timer"', 'Could not read'],
+  ['{"version":2,"data":{}}', 'A newer version'],
+]) {
+  test(`"${report}": the data is kept aside, and the timer works`, async ({ page }) => {
+    await open(page);
+    await page.evaluate(([key, text]) => localStorage.setItem(key, text), [KEY, text]);
+    await page.reload();
+    await expect(page.getByRole('alert')).toContainText(report);
+    await click(page, 'Dismiss');
+    await expect(page.getByRole('button', { name: 'Start' })).toBeFocused();
+    await page.keyboard.press('Enter');
+    await page.clock.fastForward('01:00');
+    await expectShown(page, { Timer: '24:00' });
+    expect(await page.evaluate(() => Object.values(localStorage))).toContain(text);
+  });
+}
+
+test('with storage full the timer goes on, and is saved once there is room', async ({ page }) => {
+  await open(page);
+  await page.evaluate(() => {
+    for (let size = 2 ** 22; size >= 1; size /= 2) {
+      try {
+        localStorage.filler = (localStorage.filler ?? '') + 'x'.repeat(size);
+      } catch {}
+    }
+  });
+  await click(page, 'Start');
+  await page.clock.fastForward('26:00');
+  await expectShown(page, { Phase: 'Relax', Timer: '04:00' });
+  await expect(page.getByRole('alert')).toContainText('storage is full');
+
+  await page.evaluate(() => localStorage.removeItem('filler'));
+  await click(page, 'Pause');
+  await expect(page.getByRole('alert')).toBeHidden();
+  await page.reload();
+  await expectShown(page, { Timer: '04:00', Today: '25 min' });
+});
+
+test('with storage blocked the timer goes on', async ({ page }) => {
+  await page.addInitScript(() => {
+    Object.defineProperty(window, 'localStorage', {
+      get() {
+        throw new DOMException('Access is denied.', 'SecurityError');
+      },
+    });
+  });
+  await open(page);
+  await expect(page.getByRole('alert')).toContainText('storage is blocked');
+  await click(page, 'Start');
+  await page.clock.fastForward('26:00');
+  await expectShown(page, { Phase: 'Relax', Timer: '04:00', Today: '25 min' });
+});
