@@ -81,6 +81,11 @@ export type SkippedRow = {
   readonly text: string;
 };
 
+/** Whether a row was certainly not meant as a card. */
+export function isHarmless({ reason }: SkippedRow): boolean {
+  return reason === 'empty' || reason === 'header' || reason === 'setting';
+}
+
 export type Column = {
   /** From 0. Empty columns are not listed, so indexes can have gaps. */
   readonly index: number;

@@ -1,0 +1,176 @@
+import { toCsv } from '@tea-core/ui';
+import { Cmd, Files, Task } from 'tea-core';
+import { type Deck, merge, tidyName } from '../deck.ts';
+import { deckFrom, deckResembling, unusedName } from '../library.ts';
+import {
+  completeAddress,
+  deckNameOf,
+  type Loaded,
+  loadDeck,
+  type Origin,
+  read,
+} from '../loading.ts';
+import type { ImportMsg, Model, Preview } from '../model.ts';
+import { type Choices, isHarmless, type Reading } from '../reader/reading.ts';
+import { deckOf } from '../session.ts';
+import { saveDeck } from '../storage.ts';
+import { focus, focusStudy, inTurn, type Next, openDeck, withChanges } from './steps.ts';
+
+/** The latest request wins: an earlier one is aborted, and its reply never arrives. */
+export const request = (model: Model, origin: Origin): Next => [
+  { ...model, request: { type: 'Loading', origin } },
+  Cmd.latest(
+    'load',
+    Task.attempt(loadDeck(origin), (result) => ({ type: 'GotDeck', origin, result })),
+  ),
+];
+
+export function updateImport(msg: ImportMsg, model: Model): Next {
+  const inPreview = (step: (preview: Preview) => Next): Next =>
+    model.preview ? step(model.preview) : [model, Cmd.none];
+
+  switch (msg.type) {
+    case 'TypedAddress': {
+      const request = model.request.type === 'NoAddress' ? idle : model.request;
+      return [{ ...model, addressField: msg.text, request }, Cmd.none];
+    }
+
+    case 'SubmittedAddress': {
+      const address = completeAddress(model.addressField);
+      return address === ''
+        ? [{ ...model, request: { type: 'NoAddress' } }, Cmd.cancel('load')]
+        : request(model, { type: 'Typed', address });
+    }
+
+    case 'AskedForDeck': {
+      // "Try again" is about to go, so the focus moves to where the request began.
+      const [loading, cmd] = request(model, msg.origin);
+      const place = { File: 'deck-file', Typed: 'deck-address', Linked: 'study' }[msg.origin.type];
+      return [loading, Cmd.batch([cmd, focus(place)])];
+    }
+
+    case 'GotDeck': {
+      const { origin, result } = msg;
+      return result.ok
+        ? receive({ ...model, request: idle }, origin, result.value)
+        : [{ ...model, request: { type: 'Failed', origin, problem: result.error } }, Cmd.none];
+    }
+
+    case 'Corrected':
+      return inPreview((preview) => correct(model, preview, msg.choices));
+
+    case 'SettledDoubt':
+      return inPreview((preview) => {
+        // The doubt is about to go, and the button that settled it too.
+        const [corrected, cmd] = correct(model, preview, msg.choices);
+        return [corrected, Cmd.batch([cmd, focus('preview')])];
+      });
+
+    case 'TypedSeparator':
+      return inPreview((preview) =>
+        correct(
+          model,
+          { ...preview, otherSeparator: msg.text },
+          { separator: msg.text || undefined },
+        ),
+      );
+
+    case 'GotCorrection':
+      return inPreview((preview) => {
+        const outcome = msg.result.ok
+          ? { reading: msg.result.value, problem: null }
+          : { problem: msg.result.error };
+        return [{ ...model, preview: { ...preview, ...outcome } }, Cmd.none];
+      });
+
+    case 'TypedDeckName':
+      return inPreview((preview) => [
+        { ...model, preview: { ...preview, deckName: msg.text } },
+        Cmd.none,
+      ]);
+
+    case 'AskedForSkippedRows':
+      return inPreview(({ reading }) => {
+        const rows = reading.skipped.map(({ line, message, text }) => [line, message, text]);
+        const content = toCsv([['Line', 'Why', 'Row'], ...rows]);
+        return [model, Files.download({ name: 'skipped-rows.csv', type: 'text/csv', content })];
+      });
+
+    case 'ConfirmedImport':
+      return inPreview((preview) => confirm(model, preview));
+
+    case 'CancelledImport':
+      return [{ ...model, preview: null }, Cmd.batch([Cmd.cancel('correct'), focus('deck-file')])];
+  }
+}
+
+const idle = { type: 'Idle' } as const;
+
+function receive(model: Model, origin: Origin, loaded: Loaded): Next {
+  const deckName = suggestName(model, origin, loaded.reading);
+  if (origin.type === 'Linked' && isPlain(loaded.reading)) {
+    return addCards(model, deckName, origin.address, loaded.reading);
+  }
+  const untouched = { choices: {}, otherSeparator: '', problem: null };
+  return [
+    { ...model, preview: { ...loaded, ...untouched, origin, deckName } },
+    Cmd.batch([Cmd.cancel('correct'), focus('preview')]),
+  ];
+}
+
+/** Nothing is in doubt, and no row that might have been a card is left out. */
+const isPlain = ({ cards, doubts, skipped }: Reading): boolean =>
+  cards.length > 0 && doubts.length === 0 && skipped.every(isHarmless);
+
+function suggestName({ library, flags }: Model, origin: Origin, { cards }: Reading): string {
+  if (origin.type === 'File') return deckResembling(library, cards)?.name ?? deckNameOf(origin);
+  // A link must not alter a deck from elsewhere just because their names are the same.
+  const bundled = flags.bundled.find(({ address }) => address === origin.address);
+  const earlier =
+    deckFrom(library, origin.address) ??
+    (origin.type === 'Typed' ? deckResembling(library, cards) : undefined);
+  return earlier?.name ?? unusedName(library, bundled?.name ?? deckNameOf(origin));
+}
+
+function correct(model: Model, preview: Preview, correction: Choices): Next {
+  // Another separator makes other columns.
+  const columns = 'separator' in correction ? { front: undefined, back: undefined } : {};
+  const choices = { ...preview.choices, ...columns, ...correction };
+  const otherSeparator = choices.separator === preview.otherSeparator ? choices.separator : '';
+  return [
+    { ...model, preview: { ...preview, choices, otherSeparator } },
+    Cmd.latest(
+      'correct',
+      Task.attempt(read(preview.bytes, choices), (result) => ({ type: 'GotCorrection', result })),
+    ),
+  ];
+}
+
+export const canAdd = ({ reading, deckName, problem }: Preview): boolean =>
+  problem === null && reading.cards.length > 0 && tidyName(deckName) !== '';
+
+function confirm(model: Model, preview: Preview): Next {
+  if (!canAdd(preview)) return [model, Cmd.none];
+  const { origin, choices, reading } = preview;
+  const deck = tidyName(preview.deckName);
+  // Fetching the address again would not repeat the corrections, so such a deck is not tied to it.
+  const address = origin.type === 'File' || Object.keys(choices).length > 0 ? null : origin.address;
+  const request = { type: 'Added', deck, count: reading.cards.length } as const;
+  const [added, cmd] = addCards({ ...model, preview: null, request }, deck, address, reading);
+  return [added, Cmd.batch([cmd, Cmd.cancel('load'), Cmd.cancel('correct'), focusStudy])];
+}
+
+function addCards(model: Model, name: string, address: string | null, reading: Reading): Next {
+  const present = model.library.decks.get(name);
+  const { cards } = merge(present?.cards ?? [], reading.cards);
+  const deck: Deck = { name, address: present?.address ?? address, cards };
+  const added = withChanges(model, { decks: new Map([[name, deck]]) });
+  const [opened, opening] = openDeck(added, name);
+  const saving = Task.attempt(saveDeck(deck), (result) =>
+    result.ok
+      ? { type: 'SavedDeck', deck: result.value }
+      : { type: 'FailedToStore', problem: result.error },
+  );
+  // A card of this deck that is being read stays, on the side that it shows.
+  return [deckOf(model.session) === name ? added : opened, Cmd.batch([inTurn(saving), opening])];
+}

@@ -1,0 +1,158 @@
+import { emptyState, Icons, loadingState, notice, pushButton, readout } from '@tea-core/ui';
+import { button, div, type Html, h2, lazy, output, section, span } from 'tea-core/html';
+import { cardId, type Deck } from '../deck.ts';
+import { type DeckProgress, progressIn } from '../library.ts';
+import type { Model, Msg } from '../model.ts';
+import { describeInterval, grades, type Progress, review } from '../schedule.ts';
+import { type Showing, soonestDue, standings, tally } from '../session.ts';
+import * as Drawings from './drawings.ts';
+import { counted, dateAndTime, number } from './wording.ts';
+
+export function studyPanel(model: Model): Html<Msg> {
+  const { session, library } = model;
+  const deck = session.type === 'NoDeck' ? undefined : library.decks.get(session.deck);
+  return section(
+    { id: 'study', class: 'panel study', tabindex: -1, 'aria-label': 'Study' },
+    deck ? deckView(model, deck) : [noDeck(model)],
+  );
+}
+
+function noDeck({ request }: Model): Html<Msg> {
+  if (request.type === 'Loading' && request.origin.type === 'Linked') {
+    return loadingState('Fetching the deck…');
+  }
+  return emptyState(Drawings.cards, {
+    title: 'No deck is open',
+    text: 'Pick one from the list, or import your own.',
+  });
+}
+
+function deckView(model: Model, deck: Deck): readonly (Html<Msg> | false)[] {
+  const { session, now } = model;
+  const progress = progressIn(model.library, deck.name);
+  return [
+    div({ class: 'study-title' }, [
+      h2({ dir: 'auto' }, [deck.name]),
+      pushButton(
+        'Undo',
+        { type: 'ClickedUndo' },
+        { kind: 'quiet', icon: Drawings.undo, disabled: model.history.length === 0 },
+      ),
+      pushButton(
+        'Remove deck',
+        { type: 'ClickedRemove', deck: deck.name },
+        { id: 'remove-deck', kind: 'quiet', icon: Drawings.bin, iconOnly: true },
+      ),
+    ]),
+    model.removing === deck.name && removalQuestion(deck),
+    session.type === 'Showing'
+      ? div({ key: 'showing', class: 'stage' }, [
+          card(session, model.name),
+          pushButton(
+            'Flip',
+            { type: 'Flipped' },
+            {
+              id: 'flip',
+              kind: session.side === 'front' ? 'primary' : undefined,
+              icon: Drawings.flip,
+            },
+          ),
+          gradeButtons(session, progress.get(cardId(session.card)) ?? null, now),
+        ])
+      : resting(model, deck, progress),
+    lazy(counts, [deck, progress, now]),
+  ];
+}
+
+const removalQuestion = ({ name, cards }: Deck): Html<Msg> =>
+  notice<Msg>(
+    'warning',
+    {
+      title: `Remove “${name}”?`,
+      text: `Its ${counted(cards.length, 'card')} and all progress will go. Only a backup can bring them back.`,
+    },
+    [
+      pushButton('Remove for good', { type: 'ConfirmedRemoval' }, { kind: 'danger' }),
+      pushButton('Keep it', { type: 'CancelledRemoval' }, { id: 'keep-deck' }),
+    ],
+  );
+
+function card({ card, side }: Showing, learner: string): Html<Msg> {
+  const text = card[side];
+  return div({ class: `card card-${side}`, onClick: { type: 'Flipped' } }, [
+    div({ class: 'card-edge' }, [
+      span({}, [side === 'front' ? 'Front' : 'Back']),
+      span({ class: 'card-tags' }, [card.tags?.join(' · ')]),
+    ]),
+    output({ class: `card-text card-text-${sizeFor(text)}`, 'aria-label': 'Card', dir: 'auto' }, [
+      text,
+    ]),
+    div({ class: 'card-name', dir: 'auto' }, [learner.trim() || 'Learner']),
+  ]);
+}
+
+function sizeFor(text: string): 'word' | 'phrase' | 'passage' {
+  if (text.length > 120) return 'passage';
+  return text.length > 30 || /\S{19}|\n/.test(text) ? 'phrase' : 'word';
+}
+
+/** Each shows the wait that it would lead to, by making the review and not keeping it. */
+const gradeButtons = ({ side }: Showing, progress: Progress | null, now: number): Html<Msg> =>
+  div(
+    { class: 'grades', role: 'group', 'aria-label': 'How well did you know it?' },
+    grades.map((grade, index) =>
+      button(
+        {
+          type: 'button',
+          class: `button grade grade-${grade.toLowerCase()}`,
+          disabled: side === 'front',
+          'aria-keyshortcuts': String(index + 1),
+          onClick: { type: 'Graded', grade },
+        },
+        [
+          span({}, [grade]),
+          ' ',
+          span({ class: 'note' }, [describeInterval(review(progress, grade, now).dueAt - now)]),
+        ],
+      ),
+    ),
+  );
+
+function resting({ flags }: Model, deck: Deck, progress: DeckProgress): Html<Msg> {
+  const soonest = soonestDue(deck, progress);
+  return div({ key: 'resting', class: 'resting', role: 'status' }, [
+    emptyState<Msg>(
+      Icons.check,
+      {
+        title: 'All done for now',
+        text: soonest ? `The next card is due ${dateAndTime(soonest.dueAt, flags)}.` : undefined,
+      },
+      [soonest && pushButton('Study ahead', { type: 'ClickedStudyAhead' })],
+    ),
+  ]);
+}
+
+function counts(deck: Deck, progress: DeckProgress, now: number): Html<never> {
+  const sizes = tally(deck, progress, now);
+  const colour = (standing: string): string => `standing-${standing.toLowerCase()}`;
+  return div({ class: 'tally' }, [
+    div(
+      { class: 'tally-bar', 'aria-hidden': true },
+      standings.map((standing) =>
+        span({
+          class: colour(standing),
+          hidden: sizes[standing] === 0,
+          style: { 'flex-grow': sizes[standing] },
+        }),
+      ),
+    ),
+    div(
+      { class: 'tally-counts' },
+      standings.map((standing) =>
+        div({ class: colour(standing) }, [
+          readout(standing, number(sizes[standing]), { size: 'small' }),
+        ]),
+      ),
+    ),
+  ]);
+}
