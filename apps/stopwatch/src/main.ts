@@ -1,0 +1,15 @@
+import { mount } from 'tea-core/html';
+import { isZone } from './clock.ts';
+import { stopwatch } from './program.ts';
+
+const { locale, timeZone } = new Intl.DateTimeFormat().resolvedOptions();
+
+mount(stopwatch, {
+  node: document.querySelector('#app'),
+  flags: {
+    locale,
+    // On a machine whose zone is not set, a browser may name one that it then refuses.
+    zone: timeZone && isZone(timeZone) ? timeZone : 'UTC',
+    zones: Intl.supportedValuesOf('timeZone'),
+  },
+});
