@@ -23,10 +23,11 @@ export const pushButton = <const Msg>(
         .filter(Boolean)
         .join(' '),
       id,
-      disabled,
+      // A button that is really disabled would drop the focus.
+      'aria-disabled': disabled || null,
       title: iconOnly ? name : null,
       'aria-label': iconOnly ? name : null,
-      onClick: msg,
+      onClick: disabled ? null : msg,
     },
     [path && icon(path), !iconOnly && name],
   );

@@ -29,4 +29,4 @@ export const fromObservable = <A, const Msg>(
   key: EffectName,
   values: Source<A>,
   toMsg: (value: A) => Msg | null,
-): Sub<Msg> => sealSub({ kind: 'Stream', effect: toEffect(key), source: values, toMsg });
+): Sub<NonNullable<Msg>> => sealSub({ kind: 'Stream', effect: toEffect(key), source: values, toMsg });

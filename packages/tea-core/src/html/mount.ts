@@ -50,7 +50,7 @@ export function mountThrough<Model, Msg, Flags>(
     // The view's type has made sure that its messages are the program's.
     dispatch: (msg) => app.dispatch(msg as Msg),
     drawNow,
-    enqueue: queue.push,
+    enqueue: queue.reserve,
     report: queue.report,
   });
 

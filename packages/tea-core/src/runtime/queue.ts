@@ -5,6 +5,8 @@
 export interface Queue {
   /** Adds a step. Unless a step is running, this returns only when the queue is empty. */
   push(step: () => void): void;
+  /** Keeps a place for steps that are known only when its turn comes: those that `fill` pushes. */
+  reserve(fill: () => void): void;
   /** Drops what is waiting, and all that comes later. */
   close(): void;
   /** Hands a fault to `onError`. */
@@ -51,8 +53,17 @@ export function createQueue(onError: (error: unknown) => void = console.error): 
     busy = false;
   }
 
+  function reserve(fill: () => void): void {
+    push(() => {
+      const length = waiting.length;
+      guard(fill);
+      for (const step of waiting.splice(length)) if (!closed) guard(step);
+    });
+  }
+
   return {
     push,
+    reserve,
     report,
     guard,
     close() {

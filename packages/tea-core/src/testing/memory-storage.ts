@@ -19,7 +19,7 @@ export interface SimulatedStorage {
 export class MemoryStorage implements SimulatedStorage {
   readonly entries: Map<string, string>;
   fault: SimulatedStorage['fault'];
-  readonly #written$ = new Subject<{ readonly tab: object; readonly entry: Entry }>();
+  readonly #written$ = new Subject<{ readonly tab: object; readonly entries: Entry[] }>();
 
   constructor(entries: Readonly<Record<string, string>>, fault: SimulatedStorage['fault']) {
     this.entries = new Map(Object.entries(entries));
@@ -35,7 +35,7 @@ export class MemoryStorage implements SimulatedStorage {
       changes: () =>
         this.#written$.pipe(
           filter((written) => written.tab !== tab),
-          map(({ entry }) => entry),
+          map(({ entries }) => entries),
           observeOn(scheduler),
         ),
     };
@@ -59,8 +59,8 @@ export class MemoryStorage implements SimulatedStorage {
     for (const { key, text } of writes) {
       if (text === null) this.entries.delete(key);
       else this.entries.set(key, text);
-      this.#written$.next({ tab, entry: [key, text] });
     }
+    this.#written$.next({ tab, entries: writes.map(({ key, text }) => [key, text]) });
     return true;
   }
 }

@@ -73,10 +73,13 @@ export const isDisabled = (element: ViewElement): boolean =>
       at.attributes.inert || (at.attributes.disabled && (at === element || at.tag === 'fieldset')),
   );
 
+export const isAriaDisabled = ({ attributes }: ViewElement): boolean =>
+  String(attributes['aria-disabled']) === 'true';
+
 export const describeElement = (tree: ViewTree, element: ViewElement): FoundElement => ({
   role: roleOf(element),
   name: tree.nameOf(element),
   text: textOf(element),
-  disabled: isDisabled(element) || String(element.attributes['aria-disabled']) === 'true',
+  disabled: isDisabled(element) || isAriaDisabled(element),
   attributes: element.attributes,
 });

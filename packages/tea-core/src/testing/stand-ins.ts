@@ -1,18 +1,8 @@
 // How a simulated tab answers the built-in effects whose outcome a test has no need to choose.
-import {
-  BehaviorSubject,
-  catchError,
-  defer,
-  filter,
-  interval,
-  map,
-  type Observable,
-  of,
-  take,
-} from 'rxjs';
+import { BehaviorSubject, catchError, defer, interval, map, type Observable, of, take } from 'rxjs';
 import { err, ok } from '../core/result.ts';
 import * as Random from '../effects/random.ts';
-import { type Selection, selects, type Write } from '../effects/storage/area.ts';
+import { changesOf, type Selection, type Write } from '../effects/storage/area.ts';
 import { resolve } from '../effects/url.ts';
 import type { MemoryStorage } from './memory-storage.ts';
 import type { VirtualClock } from './virtual-clock.ts';
@@ -85,8 +75,7 @@ export function createStandIns(
       }),
     'Storage.read': (selection: Selection) => settled(area.read(selection)),
     'Storage.write': ({ writes }: { writes: Write[] }) => settled(area.write(writes)),
-    'Storage.changes': (selection: Selection) =>
-      area.changes().pipe(filter(([key]) => key === null || selects(selection, key))),
+    'Storage.changes': (selection: Selection) => changesOf(area, selection),
     'Navigation.changes': () => tab.href$,
     'Navigation.push': (href: string) => done(() => tab.push(href)),
     'Navigation.replace': (href: string) => done(() => tab.replace(href)),

@@ -1,7 +1,7 @@
 // What a person's clicks and keys lead to, as a browser would have it.
 import { controlTakes } from '../core/keys.ts';
 import type { ToMsg } from '../core/nodes.ts';
-import { type ElementQuery, findOne, isDisabled, type Kind } from './queries.ts';
+import { type ElementQuery, findOne, isAriaDisabled, isDisabled, type Kind } from './queries.ts';
 import { list, show } from './show.ts';
 import { ancestry, roleOf, textOf, type ViewElement, type ViewTree } from './view-tree.ts';
 
@@ -37,7 +37,9 @@ export class User {
   }
 
   click(query: ElementQuery): void {
-    this.#expectHeard(this.#activate(this.#reach(query, CLICKABLE)), 'a click on', query);
+    const control = this.#reach(query, CLICKABLE);
+    if (isAriaDisabled(control)) throw notEnabled(query);
+    this.#expectHeard(this.#activate(control), 'a click on', query);
   }
 
   type(query: ElementQuery, text: string): void {
@@ -96,8 +98,7 @@ export class User {
 
   #reach(query: ElementQuery, kind?: Kind): ViewElement {
     const element = findOne(this.#page.tree(), query, kind);
-    if (isDisabled(element))
-      throw new Error(`Expected ${show(query)} to be enabled, but it is disabled.`);
+    if (isDisabled(element)) throw notEnabled(query);
     return element;
   }
 
@@ -152,6 +153,9 @@ export class User {
       throw new Error(`Expected the program to handle ${action} ${show(query)}, but nothing does.`);
   }
 }
+
+const notEnabled = (query: ElementQuery): Error =>
+  new Error(`Expected ${show(query)} to be enabled, but it is disabled.`);
 
 const formOf = (element: ViewElement): ViewElement | undefined =>
   ancestry(element).find(({ tag }) => tag === 'form');

@@ -1,4 +1,4 @@
-import type { Observable } from 'rxjs';
+import { filter, map, type Observable } from 'rxjs';
 
 /** One key to write, or with `text: null` to remove, provided that it still holds `expected`. */
 export interface Write {
@@ -10,6 +10,8 @@ export interface Write {
 
 export type Entry = readonly [key: string, text: string | null];
 
+export type Changes = readonly Entry[] | 'Cleared';
+
 /** Exactly these keys, or every key with this prefix. */
 export type Selection = { readonly keys: readonly string[] } | { readonly prefix: string };
 
@@ -20,8 +22,8 @@ export interface Area {
   read(selection: Selection): Observable<Entry[]>;
   /** @internal Writes all or nothing, and says which. */
   write(writes: readonly Write[]): Observable<boolean>;
-  /** @internal What other tabs write. A `null` key stands for everything being cleared. */
-  changes(): Observable<readonly [key: string | null, text: string | null]>;
+  /** @internal What other tabs write, a write at a time. */
+  changes(): Observable<Changes>;
 }
 
 export const isExpected = ({ expected }: Write, current: string | null): boolean =>
@@ -29,3 +31,10 @@ export const isExpected = ({ expected }: Write, current: string | null): boolean
 
 export const selects = (selection: Selection, key: string): boolean =>
   'keys' in selection ? selection.keys.includes(key) : key.startsWith(selection.prefix);
+
+/** What other tabs do to some keys. */
+export const changesOf = (area: Pick<Area, 'changes'>, selection: Selection): Observable<Changes> =>
+  area.changes().pipe(
+    map((all) => (all === 'Cleared' ? all : all.filter(([key]) => selects(selection, key)))),
+    filter((some) => some === 'Cleared' || some.length > 0),
+  );

@@ -1,10 +1,9 @@
-import { filter } from 'rxjs';
 import type { Sub } from '../../core/nodes.ts';
 import { mapError, ok, type Result } from '../../core/result.ts';
 import { fromObservable } from '../../core/sub.ts';
 import { fail, succeed } from '../../core/task.ts';
 import type { Task } from '../../core/task-value.ts';
-import { type Selection, selects } from './area.ts';
+import { type Changes, changesOf, type Entry, type Selection } from './area.ts';
 import { local } from './local-area.ts';
 import { read, type StorageError, type Store } from './store.ts';
 import { type Outcome, transact } from './transaction.ts';
@@ -65,7 +64,11 @@ export const remove = <A>(store: Store<A>): Task<void, StorageError> =>
 export const changes = <A, const Msg>(
   store: Store<A>,
   toMsg: (result: Result<A | null, StorageError>) => Msg | null,
-): Sub<Msg> => watch(store, { keys: [store.key] }, (_key, result) => toMsg(result));
+): Sub<Msg> =>
+  watch(store, { keys: [store.key] }, (changed) => {
+    const entry = changed === 'Cleared' ? undefined : changed[0];
+    return toMsg(entry ? readEntry(store, entry) : ok(null));
+  });
 
 /** One of many values of a store's kind, each under an id and each written on its own. */
 export const record = <A>(store: Store<A>, id: string): Store<A> => ({
@@ -87,14 +90,22 @@ export const saveRecords = <A>(
 ): Task<void, StorageError> =>
   put(store, new Map(Array.from(records, ([id, value]) => [prefixOf(store) + id, value])));
 
-/** Each record that another tab stores, or with `null` removes. */
+/** The records that another tab has just stored, or with `null` removed. */
 export const recordChanges = <A, const Msg>(
   store: Store<A>,
-  toMsg: (id: string, result: Result<A | null, StorageError>) => Msg | null,
+  toMsg: (changes: Records<A | null>) => Msg | null,
 ): Sub<Msg> =>
-  watch(store, { prefix: prefixOf(store) }, (key, result) =>
-    key === null ? null : toMsg(idOf(store, key), result),
-  );
+  watch(store, { prefix: prefixOf(store) }, (changed) => {
+    if (changed === 'Cleared') return null;
+    const records = new Map<string, A | null>();
+    const problems: StorageError[] = [];
+    for (const entry of changed) {
+      const result = readEntry(store, entry);
+      if (result.ok) records.set(idOf(store, entry[0]), result.value);
+      else problems.push(result.error);
+    }
+    return toMsg({ records, problems });
+  });
 
 const prefixOf = ({ key }: Store<unknown>): string => `${key}/`;
 
@@ -111,21 +122,16 @@ const put = <A>(store: Store<A>, values: ReadonlyMap<string, A | null>): Task<vo
     .andThen(failOnProblem)
     .map(() => undefined);
 
-function watch<A, Msg>(
-  store: Store<A>,
+const readEntry = <A>(store: Store<A>, [key, text]: Entry): Result<A | null, StorageError> =>
+  text === null ? ok(null) : mapError(read(store, text), (flaw) => ({ ...flaw, key, keptAt: key }));
+
+const watch = <Msg>(
+  { area = local }: Store<unknown>,
   selection: Selection,
-  toMsg: (key: string | null, result: Result<A | null, StorageError>) => Msg | null,
-): Sub<Msg> {
-  const { area = local } = store;
-  return fromObservable(
+  toMsg: (changed: Changes) => Msg | null,
+): Sub<Msg> =>
+  fromObservable(
     { name: 'Storage.changes', args: { area: area.name, ...selection } },
-    () => area.changes().pipe(filter(([key]) => key === null || selects(selection, key))),
-    ([key, text]) =>
-      toMsg(
-        key,
-        key === null || text === null
-          ? ok(null)
-          : mapError(read(store, text), (flaw) => ({ ...flaw, key, keptAt: key })),
-      ),
+    () => changesOf(area, selection),
+    toMsg,
   );
-}

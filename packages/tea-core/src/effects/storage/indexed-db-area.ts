@@ -3,7 +3,7 @@ import { type Area, type Entry, isExpected, type Selection, type Write } from '.
 
 const TABLE = 'entries';
 
-/** An IndexedDB database of this name: for data that is large, or is many records. */
+/** An IndexedDB database of this name: for large data, or what tabs may change at one instant. */
 export function indexedDb(database: string): Area {
   const channelName = `tea-core:${database}`;
   // A channel also reaches other channels in its own tab, so a write says where it came from.
@@ -32,7 +32,7 @@ export function indexedDb(database: string): Area {
       new Observable((subscriber) => {
         const channel = new BroadcastChannel(channelName);
         channel.onmessage = ({ data: [from, entries] }: MessageEvent<[number, Entry[]]>) => {
-          if (from !== thisTab()) for (const entry of entries) subscriber.next(entry);
+          if (from !== thisTab()) subscriber.next(entries);
         };
         return () => channel.close();
       }),
@@ -84,7 +84,13 @@ function select(table: IDBObjectStore, selection: Selection): () => Entry[] {
         .map(([key, { result }]): Entry => [key, toText(result)])
         .filter(([, text]) => text !== null);
   }
-  const range = IDBKeyRange.bound(selection.prefix, `${selection.prefix}\uffff\uffff`);
+  // A prefix ends in a slash, and `0` is the character after that.
+  const range = IDBKeyRange.bound(
+    selection.prefix,
+    `${selection.prefix.slice(0, -1)}0`,
+    false,
+    true,
+  );
   const keys = table.getAllKeys(range);
   const values = table.getAll(range);
   return () => {

@@ -2,7 +2,11 @@ import { filter, map, Observable } from 'rxjs';
 import { listen } from '../listen.ts';
 import { type Area, type Entry, isExpected, type Write } from './area.ts';
 
-/** `localStorage`: the default. It answers at once, and holds about 5 MB for a whole origin. */
+/**
+ * `localStorage`: the default. It answers at once, and holds about 5 MB for a whole origin. A write
+ * takes a moment to reach other tabs, so of two at the same instant one is lost: where timers in
+ * several tabs may update one value, use `indexedDb`.
+ */
 export const local: Area = {
   name: 'local',
 
@@ -26,7 +30,7 @@ export const local: Area = {
   changes: () =>
     listen<StorageEvent>(window, 'storage').pipe(
       filter((event) => event.storageArea === localStorage),
-      map(({ key, newValue }) => [key, newValue]),
+      map(({ key, newValue }) => (key === null ? 'Cleared' : [[key, newValue]])),
     ),
 };
 

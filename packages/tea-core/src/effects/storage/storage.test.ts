@@ -18,7 +18,7 @@ const program = {
   subscriptions: () =>
     Sub.batch([
       Storage.changes(notes, (changed) => ({ changed })),
-      Storage.recordChanges(notes, (id, changed) => ({ id, changed })),
+      Storage.recordChanges(notes, (changed) => ({ changed })),
     ]),
 };
 
@@ -109,12 +109,12 @@ test('only other tabs hear of a change', () => {
   const one = simulate(program);
   const other = one.openTab();
   ask(one, Storage.save(notes, ['a']));
-  ask(one, Storage.save(Storage.record(notes, 'x/y'), ['b']));
+  ask(one, Storage.saveRecords(notes, Object.entries({ 'x/y': ['b'], z: [] })));
   ask(one, Storage.remove(notes));
   expect(one.model.filter((msg) => 'changed' in msg)).toEqual([]);
   expect(other.model).toEqual([
     { changed: Result.ok(['a']) },
-    { id: 'x/y', changed: Result.ok(['b']) },
+    { changed: { records: new Map(Object.entries({ 'x/y': ['b'], z: [] })), problems: [] } },
     { changed: Result.ok(null) },
   ]);
 });
