@@ -32,7 +32,7 @@ export const isExpected = ({ expected }: Write, current: string | null): boolean
 export const selects = (selection: Selection, key: string): boolean =>
   'keys' in selection ? selection.keys.includes(key) : key.startsWith(selection.prefix);
 
-/** What other tabs do to some keys. */
+/** @internal What other tabs do to some keys. */
 export const changesOf = (area: Pick<Area, 'changes'>, selection: Selection): Observable<Changes> =>
   area.changes().pipe(
     map((all) => (all === 'Cleared' ? all : all.filter(([key]) => selects(selection, key)))),
