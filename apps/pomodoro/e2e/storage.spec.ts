@@ -52,7 +52,7 @@ test('with storage full the timer goes on, and is saved once there is room', asy
   await page.evaluate(() => {
     for (let size = 2 ** 22; size >= 1; size /= 2) {
       try {
-        localStorage.filler = (localStorage.filler ?? '') + 'x'.repeat(size);
+        localStorage.setItem(`filler-${size}`, 'x'.repeat(size));
       } catch {}
     }
   });
@@ -61,7 +61,7 @@ test('with storage full the timer goes on, and is saved once there is room', asy
   await expectShown(page, { Phase: 'Relax', Timer: '04:00' });
   await expect(page.getByRole('alert')).toContainText('storage is full');
 
-  await page.evaluate(() => localStorage.removeItem('filler'));
+  await page.evaluate(() => localStorage.removeItem(`filler-${2 ** 22}`));
   await click(page, 'Pause');
   await expect(page.getByRole('alert')).toBeHidden();
   await page.reload();

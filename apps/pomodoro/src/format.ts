@@ -19,10 +19,10 @@ export function formatSpan(ms: number): string {
   return minutes % 60 === 0 ? hours : `${hours} ${minutes % 60} min`;
 }
 
-/** `2:05`, for where there is no room for words. */
-export function formatHours(ms: number): string {
+/** `2h05`, for where there is no room for words. */
+export function formatShortSpan(ms: number): string {
   const minutes = Math.floor(ms / MINUTE);
-  return `${Math.floor(minutes / 60)}:${twoDigits(minutes % 60)}`;
+  return minutes < 60 ? `${minutes}m` : `${Math.floor(minutes / 60)}h${twoDigits(minutes % 60)}`;
 }
 
 const twoDigits = (count: number): string => String(count).padStart(2, '0');

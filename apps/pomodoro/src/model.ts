@@ -32,6 +32,12 @@ export interface Draft {
 
 export type Stored = Result<Session | null, StorageError>;
 
+export interface Loading {
+  readonly stored: Stored;
+  readonly now: number;
+  readonly reason: 'Opened' | 'OtherTabSaved';
+}
+
 export type Msg =
   | { readonly type: 'Asked'; readonly action: Action }
   | { readonly type: 'GotTimeFor'; readonly action: Action; readonly now: number }
@@ -44,9 +50,8 @@ export type Msg =
   | { readonly type: 'CouldNotNotify'; readonly error: NotificationError }
   | { readonly type: 'ChoseWeek'; readonly weeksBack: number }
   | { readonly type: 'ClickedExport' }
-  | { readonly type: 'Loaded'; readonly stored: Stored; readonly now: number }
+  | { readonly type: 'Loaded'; readonly loading: Loading }
   | { readonly type: 'OtherTabSaved'; readonly stored: Stored }
-  | { readonly type: 'GotTimeForOtherTab'; readonly stored: Stored; readonly now: number }
   | { readonly type: 'Saved'; readonly session: Session }
   | {
       readonly type: 'SaveFailed';

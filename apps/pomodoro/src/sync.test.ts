@@ -82,6 +82,15 @@ describe('two tabs', () => {
       expect(state(tab)).toEqual(['Focus', '10:00', '0', '15 min']);
   });
 
+  test('news of a save that has been overtaken is not believed', () => {
+    const [first, second] = twoRunning();
+    const overtaken = second.model.session;
+    first.click('Pause');
+    first.send({ type: 'OtherTabSaved', stored: { ok: true, value: overtaken } });
+    first.advance(minutes(5));
+    expect(first.text('Timer')).toBe('15:00');
+  });
+
   test('a tab that missed a change does not undo it', () => {
     const app = simulate(pomodoro);
     app.storage.entries.set(KEY, JSON.stringify(saved));

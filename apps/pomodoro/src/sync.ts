@@ -2,7 +2,7 @@
 // never depends on storage, and then made again to whatever is stored, so no other tab's is lost.
 import { Cmd, Result, Storage, type StorageError, Task, Time } from 'tea-core';
 import { announce } from './announce.ts';
-import type { Model, Msg, Stored } from './model.ts';
+import type { Loading, Model, Msg, Stored } from './model.ts';
 import { type Action, apply, type Change, noticeSetBack, type Session } from './session.ts';
 import { store } from './store.ts';
 
@@ -10,32 +10,25 @@ const read: Task<Stored> = Storage.load(store)
   .map(Result.ok)
   .onError((error) => Task.succeed(Result.err(error)));
 
-export const load: Cmd<Msg> = Task.perform(Task.all([read, Time.now]), ([stored, now]) => ({
-  type: 'Loaded',
-  stored,
-  now,
-}));
+export const load = (reason: Loading['reason']): Cmd<Msg> =>
+  Task.perform(Task.all([read, Time.now]), ([stored, now]) => ({
+    type: 'Loaded',
+    loading: { stored, now, reason },
+  }));
 
 /** Does something to the session. */
 export const act = (model: Model, action: Action, now: number): [Model, Cmd<Msg>] =>
   commit(model, model.session, [action], now);
 
 /** Goes on from what is stored, or from this tab's own session if that is missing or unreadable. */
-export function adopt(
-  model: Model,
-  stored: Stored,
-  now: number,
-  age: 'FromEarlier' | 'JustSaved',
-): [Model, Cmd<Msg>] {
+export function adopt(model: Model, { stored, now, reason }: Loading): [Model, Cmd<Msg>] {
   if (!stored.ok) return act({ ...model, storageError: stored.error }, { type: 'Wait' }, now);
 
   const session = stored.value ? model.unsaved.reduce(apply, stored.value) : model.session;
   const { clock } = session.timer;
   // A run that began in the future tells of a clock that was set back while no tab was looking.
   const setBack =
-    age === 'FromEarlier' && clock.type === 'Running'
-      ? noticeSetBack(session, clock.since, now)
-      : [];
+    reason === 'Opened' && clock.type === 'Running' ? noticeSetBack(session, clock.since, now) : [];
   return commit(model, session, [...setBack, { type: 'Wait' }], now);
 }
 

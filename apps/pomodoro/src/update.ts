@@ -23,7 +23,7 @@ export const init = ({ timeZone = 'UTC' }: Flags = {}): [Model, Cmd<Msg>] => [
     storageError: null,
     notificationError: null,
   },
-  load,
+  load('Opened'),
 ];
 
 /** No branch of `update` starts or stops a timer: ticks come for as long as the state wants them. */
@@ -55,9 +55,11 @@ export function update(msg: Msg, model: Model): [Model, Cmd<Msg>] {
       return act(model, msg.action, msg.now);
     case 'Ticked':
       return act(model, { type: 'Wait' }, msg.now);
-    case 'ChangedVisibility':
+    case 'ChangedVisibility': {
       // A page that was put to sleep has not heard what other tabs saved, nor seen midnight pass.
-      return [{ ...model, visible: msg.visible }, msg.visible && !model.visible ? load : Cmd.none];
+      const cameBack = msg.visible && !model.visible;
+      return [{ ...model, visible: msg.visible }, cameBack ? load('Opened') : Cmd.none];
+    }
 
     case 'TypedMinutes': {
       const { phase, text } = msg;
@@ -92,16 +94,12 @@ export function update(msg: Msg, model: Model): [Model, Cmd<Msg>] {
       ];
 
     case 'Loaded':
-      return adopt(model, msg.stored, msg.now, 'FromEarlier');
-    case 'OtherTabSaved': {
-      const { stored } = msg;
-      return [
-        model,
-        Task.perform(Time.now, (now) => ({ type: 'GotTimeForOtherTab', stored, now })),
-      ];
-    }
-    case 'GotTimeForOtherTab':
-      return adopt(model, msg.stored, msg.now, 'JustSaved');
+      return adopt(model, msg.loading);
+    case 'OtherTabSaved':
+      // When two tabs save at once, each hears of the other's save. Only reading tells which stood.
+      return msg.stored.ok
+        ? [model, load('OtherTabSaved')]
+        : [{ ...model, storageError: msg.stored.error }, Cmd.none];
     case 'Saved': {
       const storageError = isRefusal(model.storageError) ? null : model.storageError;
       return [{ ...model, session: msg.session, storageError }, Cmd.none];

@@ -3,9 +3,9 @@ import { dd, div, dl, dt, type Html, li, ol, p, span } from 'tea-core/html';
 import { addDays, type Day, dayOf } from '../days.ts';
 import { byTask, during, type FocusLog, total } from '../focus-log.ts';
 import {
-  formatHours,
   formatLongDate,
   formatShortDate,
+  formatShortSpan,
   formatSpan,
   formatWeekday,
 } from '../format.ts';
@@ -69,7 +69,7 @@ function chart(week: FocusLog, days: readonly Day[], today: Day): Html<never> {
       li({ 'aria-current': day === today ? 'date' : null }, [
         span({ class: 'visually-hidden' }, [`${formatLongDate(day)}: ${formatSpan(ms)}`]),
         div({ class: 'chart-column', 'aria-hidden': true }, [
-          span({}, [ms >= MINUTE && formatHours(ms)]),
+          span({}, [ms >= MINUTE && formatShortSpan(ms)]),
           div({ class: ms > 0 ? 'bar' : 'bar bar-empty', style: { '--share': ms / scale } }, []),
           span({}, [formatWeekday(day)]),
         ]),
