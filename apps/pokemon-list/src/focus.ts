@@ -12,28 +12,30 @@ export const focusPane = (pane: Pane): Cmd<never> => Task.ignore(Dom.focus(pane)
 export const focusCard = (id: number): Cmd<never> =>
   Task.ignore(Dom.focus(cardId(id)).onError(() => Dom.focus('finder')));
 
+/** The Pokémon that was closed to return to the same list, and not to go on to another. */
+const justClosed = ({ route: before }: Model, { route }: Model): number | null =>
+  route.pokemon === null && route.type === before.type ? before.pokemon : null;
+
 /** Opening a Pokémon takes the focus there, and closing it gives the focus back to its card. */
-export function followFocus({ route: before }: Model, model: Model): Cmd<never> {
+export function followFocus(before: Model, model: Model): Cmd<never> {
   const { route } = model;
-  if (route.source !== before.source) return focusPane(currentPane(model));
-  if (route.pokemon === before.pokemon) return Cmd.none;
+  if (route.source !== before.route.source) return focusPane(currentPane(model));
+  if (route.pokemon === before.route.pokemon) return Cmd.none;
   if (route.pokemon !== null) {
     return Cmd.batch([focusPane('detail'), Task.ignore(Dom.scrollPageTo({ top: 0 }))]);
   }
-  return before.pokemon !== null && route.type === before.type
-    ? focusCard(before.pokemon)
-    : focusPane('finder');
+  const closed = justClosed(before, model);
+  return closed === null ? focusPane('finder') : focusCard(closed);
 }
 
 /** New results start from their top, and the open Pokémon's card is brought into view. */
 export function followScroll(before: Model, model: Model): [Model, Cmd<never>] {
   const { route, shown, pokedex, grid } = model;
-  const hasNewList = pokedex.list.type !== before.pokedex.list.type;
-  const hasNewResults =
-    hasNewList ||
-    route.search !== before.route.search ||
-    shown.type?.name !== before.shown.type?.name;
-  const toReveal = hasNewList || route.pokemon !== before.route.pokemon ? route.pokemon : null;
+  const hasNewList =
+    pokedex.list.type !== before.pokedex.list.type || shown.type?.name !== before.shown.type?.name;
+  const hasNewResults = hasNewList || route.search !== before.route.search;
+  const hasNewChoice = hasNewList || route.pokemon !== before.route.pokemon;
+  const toReveal = hasNewChoice ? (route.pokemon ?? justClosed(before, model)) : null;
   const hasNewDetail = shown.pokemon?.id !== before.shown.pokemon?.id;
 
   return [

@@ -1,5 +1,5 @@
 // From a route to the requests that it needs, and from their replies back into the model.
-import { Cmd, RemoteData, Task } from 'tea-core';
+import { Cmd, RemoteData, type Result, Task } from 'tea-core';
 import {
   type Cache,
   listCache,
@@ -113,12 +113,16 @@ const awaitingEach = <Key, A>(
 ): ReadonlyMap<Key, Remote<A>> =>
   keys.reduce((map, key) => new Map(map).set(key, awaiting(lookUp(map, key))), replies);
 
+/** Nor does a refresh that fails take it away. */
+export const answered = <A>(data: Remote<A>, result: Result<A, Failure>): Remote<A> =>
+  !result.ok && data.type === 'Success' ? data : RemoteData.fromResult(result);
+
 /** Files a reply under the question that it answers. */
 export const filed = <Key, A>(
   replies: ReadonlyMap<Key, Remote<A>>,
   key: Key,
   { result }: Reply<A>,
-): ReadonlyMap<Key, Remote<A>> => new Map(replies).set(key, RemoteData.fromResult(result));
+): ReadonlyMap<Key, Remote<A>> => new Map(replies).set(key, answered(lookUp(replies, key), result));
 
 /** Shows as much of the route as has arrived. For the rest, what was shown before stays. */
 export const catchUp = ({ route, pokedex, shown }: Model): Shown => ({

@@ -25,8 +25,8 @@ export function toEntry(listing: Listing): Entry {
 }
 
 /**
- * A number ("25", "#025", "No. 25") finds that species and its forms. Otherwise each word must be
- * somewhere in the name: whole names come first, then those that begin so, then the rest.
+ * A number ("25", "#025", "No. 25") finds that species and its forms. Text finds the names that hold
+ * it, or failing that its words in any order: whole names first, then those that begin so.
  */
 export function search(entries: readonly Entry[], text: string): readonly Entry[] {
   const phrase = fold(text);
@@ -38,14 +38,16 @@ export function search(entries: readonly Entry[], text: string): readonly Entry[
     return entries.filter(({ id, number }) => number === wanted || id === wanted);
   }
 
-  const words = text.split(/\s+/).map(fold);
+  const containing = (parts: readonly string[]): Entry[] =>
+    entries.filter(({ spellings }) =>
+      spellings.some((spelling) => parts.every((part) => spelling.includes(part))),
+    );
   const rank = ({ spellings }: Entry): number => {
     if (spellings.includes(phrase)) return 0;
     return spellings.some((spelling) => spelling.startsWith(phrase)) ? 1 : 2;
   };
-  return entries
-    .filter(({ spellings }) =>
-      spellings.some((spelling) => words.every((word) => spelling.includes(word))),
-    )
-    .sort((a, b) => rank(a) - rank(b));
+
+  const asTyped = containing([phrase]);
+  const found = asTyped.length > 0 ? asTyped : containing(text.split(/\s+/).map(fold));
+  return found.sort((a, b) => rank(a) - rank(b));
 }

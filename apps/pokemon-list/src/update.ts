@@ -1,4 +1,4 @@
-import { Cmd, Dom, Navigation, RemoteData, Result, Sub, type Url } from 'tea-core';
+import { Cmd, Dom, Navigation, Result, Sub, type Url } from 'tea-core';
 import type { Reply } from './cache.ts';
 import { focusCard, focusPane, followFocus, followScroll } from './focus.ts';
 import { initialGrid, NARROW_COLUMNS, WIDE_COLUMNS } from './grid.ts';
@@ -11,6 +11,7 @@ import {
   type Pokedex,
 } from './model.ts';
 import {
+  answered,
   cancelRequests,
   catchUp,
   fetchForRoute,
@@ -88,7 +89,7 @@ export function update(msg: Msg, model: Model): Step {
 
     case 'GotList': {
       const entries = Result.map(msg.reply.result, (listings) => listings.map(toEntry));
-      return receive(model, msg.reply, { ...pokedex, list: RemoteData.fromResult(entries) });
+      return receive(model, msg.reply, { ...pokedex, list: answered(pokedex.list, entries) });
     }
 
     case 'GotType': {

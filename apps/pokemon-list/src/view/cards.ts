@@ -23,7 +23,6 @@ export function cards(model: Model, matches: readonly Entry[]): Html<Msg> {
 
   return div(
     {
-      key: SCROLLER_ID,
       id: SCROLLER_ID,
       class: 'scroller',
       style: { '--columns': grid.columns, '--most-rows': MOST_ROWS_IN_VIEW },

@@ -65,7 +65,7 @@ function results(model: Model, matches: readonly Entry[]): Html<Msg> {
     case 'Failure':
       return failureNotice(model, 'finder', list.error, 'The Pokédex could not be loaded.');
     case 'Success':
-      return div({ key: 'results', class: 'results' }, [
+      return div({ class: 'results' }, [
         typeFailure(model),
         p({ class: 'note', role: 'status' }, [summary(model, matches)]),
         matches.length > 0 ? cards(model, matches) : noMatches(model),

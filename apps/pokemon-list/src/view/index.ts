@@ -18,7 +18,7 @@ export function view(model: Model): Html<Msg> {
   return page(
     {
       name: NAME,
-      tagline: 'The whole Pokédex, with stats and weaknesses',
+      tagline: 'The whole Pokédex, at a keystroke',
       mark: BALL,
       footnote: [
         'Data and pictures from ',
