@@ -1,0 +1,73 @@
+// What the app knows of an account. The schemas name only the fields that are shown, and drop the
+// rest. They keep GitHub's own names, so the same ones read a reply and the cache.
+import * as v from 'valibot';
+
+const Text = v.nullish(v.string(), null);
+const Timestamp = v.pipe(
+  v.string(),
+  v.check((text) => !Number.isNaN(Date.parse(text))),
+);
+
+export const User = v.object({
+  login: v.pipe(v.string(), v.nonEmpty()),
+  name: Text,
+  type: v.string(),
+  avatar_url: v.string(),
+  html_url: v.string(),
+  bio: Text,
+  company: Text,
+  location: Text,
+  blog: Text,
+  email: Text,
+  twitter_username: Text,
+  followers: v.number(),
+  following: v.number(),
+  public_repos: v.number(),
+  created_at: Timestamp,
+});
+export type User = Readonly<v.InferOutput<typeof User>>;
+
+export const Repository = v.object({
+  id: v.number(),
+  name: v.string(),
+  html_url: v.string(),
+  description: Text,
+  language: Text,
+  topics: v.optional(v.array(v.string()), []),
+  fork: v.boolean(),
+  archived: v.optional(v.boolean(), false),
+  stargazers_count: v.optional(v.number(), 0),
+  forks_count: v.optional(v.number(), 0),
+  pushed_at: v.nullish(Timestamp, null),
+});
+export type Repository = Readonly<v.InferOutput<typeof Repository>>;
+
+export const Account = v.object({
+  user: User,
+  fetchedAt: v.number(),
+  /** Those of the pages loaded so far. */
+  repositories: v.pipe(v.array(Repository), v.readonly()),
+  /** `null` once the last page is in. */
+  nextPage: v.nullable(v.pipe(v.number(), v.integer(), v.minValue(1))),
+});
+export type Account = Readonly<v.InferOutput<typeof Account>>;
+
+export interface RepositoryPage {
+  readonly number: number;
+  readonly repositories: readonly Repository[];
+  readonly isLast: boolean;
+}
+
+export const nameOf = ({ name, login }: User): string => name?.trim() || login;
+
+/** A first page takes the place of all that was there. A later one adds to it. */
+export function withPage(account: Account, page: RepositoryPage): Account {
+  const all = [...(page.number === 1 ? [] : account.repositories), ...page.repositories];
+  // A push between two requests moves the rest down, so one repository can come on both pages.
+  const byId = new Map(all.map((repository) => [repository.id, repository]));
+  return {
+    ...account,
+    repositories: [...byId.values()],
+    nextPage: page.isLast ? null : page.number + 1,
+  };
+}

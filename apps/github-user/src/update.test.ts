@@ -1,0 +1,166 @@
+import { minutes, seconds } from 'tea-core/testing';
+import { describe, expect, test } from 'vitest';
+import { gather, repositories, requests, shows, start, submit, user } from '../test/story.ts';
+
+const MORE = { link: '<https://api.github.com/user/1/repos?page=2>; rel="next"' };
+
+describe('the form', () => {
+  test('is validated from the start and as it is typed, and typing fetches nothing', () => {
+    const app = start();
+    expect(app.find('Gather data').disabled).toBe(true);
+    app.type('Username', 'til.ly');
+    expect(app.text()).toContain('cannot hold “.”');
+    expect(app.find('Gather data').disabled).toBe(true);
+    app.type('Username', 'tilly');
+    expect(app.find('Gather data').disabled).toBe(false);
+    app.advance(minutes(1));
+    expect(app.effects('Http.request')).toEqual([]);
+  });
+
+  test.each([
+    ['old--', 'old--'],
+    ['name[bot]', 'name%5Bbot%5D'],
+    [' https://github.com/tilly ', 'tilly'],
+  ])('sends %j as %s, and keeps what was typed', (text, path) => {
+    const app = start();
+    submit(app, text);
+    expect(requests(app)).toEqual([`https://api.github.com/users/${path}`]);
+    expect(app.url).toBe(`https://example.test/?user=${path}`);
+    expect(app.find('Username').attributes.value).toBe(text);
+  });
+
+  test('is not touched by a reply, nor by a change of source', () => {
+    const app = start('?user=tilly');
+    app.type('Username', 'half-typ');
+    app.respond('/users/tilly', { type: 'NetworkError' });
+    app.click('Use sample data');
+    app.respond('/sample/users/tilly', { json: user('tilly') });
+    expect(app.text('Username')).toBe('half-typ');
+  });
+});
+
+describe('cancellation', () => {
+  test('the latest lookup wins', () => {
+    const app = start();
+    submit(app, 'slow');
+    gather(app, 'quick');
+    expect(app.cancelled('Http.request')[0].args.url).toMatch(/slow$/);
+    expect(shows(app, 'Name of quick')).toBe(true);
+    app.expectIdle({ except: ['Navigation.changes'] });
+  });
+
+  test('an account from the cache cancels the last one’s repositories', () => {
+    const app = start();
+    gather(app, 'first');
+    submit(app, 'second');
+    app.respond('/users/second', { json: user('second') });
+    app.back();
+    expect([shows(app, 'Name of first'), requests(app)]).toEqual([true, []]);
+  });
+
+  test('a failed lookup leaves the last account’s repositories to arrive', () => {
+    const app = start('?user=tilly');
+    app.respond('/users/tilly', { json: user('tilly') });
+    submit(app, 'nobody');
+    app.respond('/users/nobody', { status: 404 });
+    app.respond(/repos/, { json: repositories(1) });
+    expect(shows(app, 'repository-1')).toBe(true);
+  });
+
+  test('leaving sample data cancels its requests and clears the page', () => {
+    const app = start('?user=tilly&source=sample');
+    app.respond('/sample/users/tilly', { json: user('tilly') });
+    app.click('Use real data');
+    expect(requests(app)).toEqual(['https://api.github.com/users/tilly']);
+    expect(shows(app, 'Name of tilly')).toBe(false);
+  });
+});
+
+describe('the address', () => {
+  test('keeps other parameters, and Back to the start leaves nothing running', () => {
+    const app = start('?embed=&theme=dark');
+    submit(app, 'tilly');
+    submit(app, '@TILLY');
+    expect(app.url).toBe('https://example.test/?embed=&theme=dark&user=tilly');
+    app.back();
+    expect([app.text('Username'), requests(app)]).toEqual(['', []]);
+  });
+
+  test('with a user that cannot be one fills the form and asks nothing', () => {
+    const app = start('?user=../orgs');
+    expect([app.text('Username'), requests(app)]).toEqual(['../orgs', []]);
+    expect(app.text()).toContain('not the address of a profile');
+  });
+});
+
+describe('a failure', () => {
+  const exhausted = { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': '1735734600' };
+
+  test.each([
+    [{ status: 404 }, 'User “tilly” not found'],
+    [{ type: 'NetworkError' }, 'Could not reach GitHub'],
+    [{ status: 403, headers: exhausted }, 'lifts by 12:30, after a wait of about 30 minutes'],
+    [{ status: 429, headers: exhausted }, 'lifts by 12:30'],
+    [{ status: 403, headers: { ...exhausted, 'retry-after': '60' } }, 'lifts by 12:01'],
+    [
+      { status: 429, headers: { 'retry-after': '61' } },
+      'by 12:02, after a wait of about 1 minute.',
+    ],
+    [{ status: 429, headers: { ...exhausted, 'x-ratelimit-remaining': '9' } }, 'Wait a minute'],
+    [{ status: 429, headers: { 'retry-after': '1e99' } }, 'Wait a minute'],
+    [{ status: 403, json: { message: 'A secondary rate limit' } }, 'Wait a minute'],
+    [{ status: 403, headers: { ...exhausted, 'x-ratelimit-remaining': '9' } }, 'GitHub refused'],
+    [{ json: user('tilly', { created_at: 'never' }) }, '“created_at” is missing or not'],
+  ])('%j says “%s”', (reply, message) => {
+    const app = start('?user=tilly');
+    app.respond('/users/tilly', reply);
+    expect(app.text({ role: 'alert' })).toContain(message);
+    app.expectIdle({ except: ['Navigation.changes'] });
+  });
+
+  test('comes after ten seconds of silence', () => {
+    const app = start('?user=tilly');
+    app.advance(seconds(10) - 1);
+    expect(app.text()).toContain('Looking up tilly');
+    app.advance(1);
+    expect(app.text({ role: 'alert' })).toContain('took too long');
+  });
+});
+
+describe('repositories', () => {
+  test('come a page at a time, each once, and the figures say what they cover', () => {
+    const app = start('?user=tilly');
+    app.respond('/users/tilly', { json: user('tilly', { public_repos: 102 }) });
+    app.respond('page=1', { json: repositories(100), headers: MORE });
+    expect(app.text()).toContain('only the 100 repositories loaded, of 102');
+    app.click('Load more');
+    app.respond('page=2', { json: repositories(3, 100) });
+    expect(app.text()).toContain('all 102 public repositories');
+    expect(app.has('Load more')).toBe(false);
+  });
+
+  test('stay through a refresh, with their filter, until the new ones are in', () => {
+    const app = start();
+    gather(app, 'tilly', {}, repositories(2));
+    app.type('Find a repository', 'repository');
+    app.click('Refresh');
+    app.respond('/users/tilly', { json: user('tilly', { name: 'Renamed', public_repos: 1 }) });
+    app.respond(/repos/, { status: 500 });
+    expect([shows(app, 'Renamed'), shows(app, 'repository-2')]).toEqual([true, true]);
+    app.click('Try again');
+    app.respond('page=1', { json: repositories(1, 7) });
+    expect([shows(app, 'repository-2'), shows(app, 'repository-7')]).toEqual([false, true]);
+    expect(app.text('Find a repository')).toBe('repository');
+  });
+
+  test('go back to the first page when the filter changes, and to all for someone else', () => {
+    const app = start();
+    gather(app, 'tilly', {}, repositories(25));
+    app.click('Next');
+    app.select('Sort', 'Name');
+    expect(app.text()).toContain('1–10 of 25');
+    app.select('Type', 'Forks');
+    gather(app, 'sam', {}, repositories(2));
+    expect(app.text()).toContain('2 found');
+  });
+});
