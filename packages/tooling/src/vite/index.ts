@@ -1,6 +1,7 @@
 // The apps' Vite preset. Configs import it by path, since Node 20 cannot load a package of TypeScript.
 import { defaultClientConditions, defaultServerConditions } from 'vite';
 import type { ViteUserConfig } from 'vitest/config';
+import { debuggerPlugin, noDebugger, unlessDebugging } from './debugger.ts';
 import { sampleApiPlugin } from './sample-api.ts';
 import { sizeBudget } from './size-budget.ts';
 
@@ -26,7 +27,12 @@ export const appConfig = ({ port, budget }: AppOptions): ViteUserConfig => ({
   // Relative addresses let a build stand under any path.
   base: './',
   appType: 'mpa',
-  plugins: [sampleApiPlugin(), sizeBudget(budget)],
+  plugins: [
+    sampleApiPlugin(),
+    debuggerPlugin(),
+    unlessDebugging(noDebugger()),
+    unlessDebugging(sizeBudget(budget)),
+  ],
   // The sample API answers its own preflight requests.
   server: { port, cors: false },
   preview: { port: port - 1000, cors: false },

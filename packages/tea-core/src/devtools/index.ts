@@ -1,0 +1,1 @@
+export { type DebuggerOptions, mount } from './mount.ts';

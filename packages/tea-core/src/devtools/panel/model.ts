@@ -1,0 +1,99 @@
+import type { Observable } from 'rxjs';
+import type { Result } from '../../core/result.ts';
+import type { History, Moment } from '../record/history.ts';
+import type { AnyProgram } from '../record/recorder.ts';
+import type { ProgramExport } from '../saving/test-source.ts';
+import type { MessageRows } from './message-rows.ts';
+
+/** The program being debugged, as the panel gets it in its flags. */
+export interface Subject {
+  readonly program: AnyProgram;
+  readonly flags: unknown;
+  /** The one thing here that changes by itself: it grows, and says so on `changes$`. */
+  readonly history: History;
+  readonly changes$: Observable<void>;
+  readonly testImport: ProgramExport;
+  readonly open: boolean;
+  /** Something to tell the user at the start. */
+  readonly remark: string | undefined;
+  /** Draws a past model in the program's place, or with `null` the present again. */
+  show(moment: Moment | null): void;
+}
+
+export interface Imported {
+  readonly name: string;
+  readonly history: History;
+  readonly flags: unknown;
+}
+
+/** What the page shows. In all three the program runs on, and is recorded. */
+export type Viewing =
+  | { readonly type: 'Present' }
+  | { readonly type: 'Past' }
+  | ({ readonly type: 'Recording' } & Imported);
+
+export type Pane = 'Messages' | 'Model' | 'Effects';
+
+export interface Notice {
+  readonly tone: 'good' | 'warning' | 'danger';
+  readonly text: string;
+}
+
+export interface Model {
+  readonly subject: Subject;
+  readonly open: boolean;
+  readonly viewing: Viewing;
+  readonly moment: Moment;
+  /** The one that shows where there is no room for all three. */
+  readonly pane: Pane;
+  readonly notice: Notice | null;
+
+  readonly filter: string;
+  readonly folds: boolean;
+  readonly rows: MessageRows;
+  /** The timeline's rows, which the filter leaves whole. */
+  readonly columns: MessageRows;
+  readonly scrollTop: number;
+  /** Whether the list keeps its newest message in sight. */
+  readonly follows: boolean;
+
+  readonly onlyChanges: boolean;
+  readonly expanded: ReadonlySet<string>;
+  readonly activePath: string;
+}
+
+export type Msg =
+  | { readonly type: 'Opened' }
+  | { readonly type: 'Closed' }
+  | { readonly type: 'HistoryGrew' }
+  | { readonly type: 'ChoseMessage'; readonly number: number }
+  | { readonly type: 'Froze' }
+  | { readonly type: 'Resumed' }
+  | { readonly type: 'ChosePane'; readonly pane: Pane }
+  | { readonly type: 'TypedFilter'; readonly filter: string }
+  | { readonly type: 'SwitchedFolding'; readonly folds: boolean }
+  | { readonly type: 'Scrolled'; readonly top: number; readonly isAtEnd: boolean }
+  | { readonly type: 'SwitchedOnlyChanges'; readonly onlyChanges: boolean }
+  | { readonly type: 'ToggledNode'; readonly path: string }
+  | { readonly type: 'MovedToNode'; readonly path: string }
+  | { readonly type: 'ClickedExport' }
+  | { readonly type: 'ClickedCopyTest' }
+  | { readonly type: 'ChoseFile'; readonly file: File }
+  | { readonly type: 'Imported'; readonly result: Result<Imported & { notice: Notice }, string> }
+  | { readonly type: 'ClipboardRefused'; readonly code: string; readonly losses: string }
+  | { readonly type: 'Noticed'; readonly notice: Notice }
+  | { readonly type: 'DismissedNotice' };
+
+export const historyOf = ({ viewing, subject }: Pick<Model, 'viewing' | 'subject'>): History =>
+  viewing.type === 'Recording' ? viewing.history : subject.history;
+
+export const flagsOf = ({ viewing, subject }: Model): unknown =>
+  viewing.type === 'Recording' ? viewing.flags : subject.flags;
+
+/** The ids of the elements that commands act on. */
+export const IDS = {
+  opener: 'opener',
+  panel: 'panel',
+  chosenMessage: 'chosen-message',
+  activeNode: 'active-node',
+} as const;

@@ -1,0 +1,150 @@
+import { throttleTime } from 'rxjs';
+import * as Cmds from '../../core/cmd.ts';
+import type { Cmd, Sub } from '../../core/nodes.ts';
+import * as Subs from '../../core/sub.ts';
+import { ignore } from '../../core/task.ts';
+import { focus } from '../../effects/dom.ts';
+import { MessageRows } from './message-rows.ts';
+import { historyOf, IDS, type Model, type Msg, type Subject, type Viewing } from './model.ts';
+import { makeRoom, reveal, showInPage } from './page.ts';
+import { copyTest, downloadTest, exportRecording, importRecording } from './sharing.ts';
+
+type Next = readonly [Model, Cmd<Msg>];
+
+/** Often enough to look live, and seldom enough to be read. */
+const REFRESH = 80;
+
+const PRESENT: Viewing = { type: 'Present' };
+
+export function init(subject: Subject): Next {
+  const { history, remark, open } = subject;
+  const model: Model = {
+    subject,
+    open,
+    viewing: PRESENT,
+    moment: history.moment(history.last),
+    pane: 'Messages',
+    notice: remark ? { tone: 'warning', text: remark } : null,
+    filter: '',
+    folds: true,
+    rows: new MessageRows(history, '', true),
+    columns: new MessageRows(history, '', true),
+    scrollTop: 0,
+    follows: true,
+    onlyChanges: false,
+    expanded: new Set(['model']),
+    activePath: 'model',
+  };
+  return [model, open ? reveal(IDS.chosenMessage) : Cmds.none];
+}
+
+export function update(msg: Msg, model: Model): Next {
+  switch (msg.type) {
+    case 'Opened':
+      return andFocus(resume({ ...model, open: true }), IDS.panel);
+    case 'Closed':
+      return andFocus(resume({ ...model, open: false, notice: null }), IDS.opener);
+    case 'HistoryGrew': {
+      if (model.viewing.type !== 'Present') return [{ ...model }, Cmds.none];
+      const { history } = model.subject;
+      const next = { ...model, moment: history.moment(history.last) };
+      return [next, model.follows ? reveal(IDS.chosenMessage) : Cmds.none];
+    }
+    case 'ChoseMessage':
+      if (model.viewing.type === 'Recording') return goTo(model, msg.number);
+      if (msg.number >= model.subject.history.last) return resume(model);
+      return goTo({ ...model, viewing: { type: 'Past' } }, msg.number);
+    case 'Froze':
+      return goTo({ ...model, viewing: { type: 'Past' } }, model.subject.history.last);
+    case 'Resumed':
+      return resume(model);
+    case 'ChosePane':
+      return [{ ...model, pane: msg.pane }, reveal(IDS.chosenMessage)];
+    case 'TypedFilter':
+      return [relist({ ...model, filter: msg.filter }), reveal(IDS.chosenMessage)];
+    case 'SwitchedFolding':
+      return [relist({ ...model, folds: msg.folds }), reveal(IDS.chosenMessage)];
+    case 'Scrolled': {
+      // A list that grows is off its end for a moment too, so only a move upwards lets go of it.
+      const follows = msg.isAtEnd || (model.follows && msg.top >= model.scrollTop);
+      return [{ ...model, scrollTop: msg.top, follows }, Cmds.none];
+    }
+    case 'SwitchedOnlyChanges':
+      return [{ ...model, onlyChanges: msg.onlyChanges }, Cmds.none];
+    case 'ToggledNode': {
+      const expanded = new Set(model.expanded);
+      if (!expanded.delete(msg.path)) expanded.add(msg.path);
+      return [{ ...model, expanded, activePath: msg.path }, Cmds.none];
+    }
+    case 'MovedToNode':
+      return [{ ...model, activePath: msg.path }, reveal(IDS.activeNode)];
+    case 'ClickedExport':
+      return [model, exportRecording(model)];
+    case 'ClickedCopyTest':
+      return [model, copyTest(model)];
+    case 'ClipboardRefused':
+      return [model, downloadTest(msg.code, msg.losses)];
+    case 'ChoseFile':
+      return [
+        { ...model, notice: { tone: 'good', text: `Reading ${msg.file.name}…` } },
+        importRecording(model.subject, msg.file),
+      ];
+    case 'Imported': {
+      if (!msg.result.ok) {
+        return [{ ...model, notice: { tone: 'danger', text: msg.result.error } }, Cmds.none];
+      }
+      const { notice, ...imported } = msg.result.value;
+      const viewing: Viewing = { type: 'Recording', ...imported };
+      return goTo(relist({ ...model, viewing, notice }), imported.history.last);
+    }
+    case 'Noticed':
+      return [{ ...model, notice: msg.notice }, Cmds.none];
+    case 'DismissedNotice':
+      return andFocus([{ ...model, notice: null }, Cmds.none], IDS.panel);
+  }
+}
+
+/** Closed, the panel listens to nothing, and so costs the program nothing. */
+export const subscriptions = ({ open, subject }: Model): Sub<Msg> =>
+  open
+    ? Subs.batch<Msg>([
+        makeRoom,
+        Subs.fromObservable(
+          'history',
+          ({ scheduler }) =>
+            subject.changes$.pipe(
+              throttleTime(REFRESH, scheduler, { leading: true, trailing: true }),
+            ),
+          () => ({ type: 'HistoryGrew' }),
+        ),
+      ])
+    : Subs.none;
+
+function goTo(model: Model, number: number): Next {
+  const moment = historyOf(model).moment(number);
+  return [
+    { ...model, moment },
+    Cmds.batch<Msg>([showInPage(model.subject, moment), reveal(IDS.chosenMessage)]),
+  ];
+}
+
+function resume(model: Model): Next {
+  const { subject, viewing } = model;
+  const moment = subject.history.moment(subject.history.last);
+  const next: Model = { ...model, viewing: PRESENT, moment, follows: true };
+  return [
+    viewing.type === 'Recording' ? relist({ ...next, notice: null }) : next,
+    Cmds.batch<Msg>([Cmds.cancel('import'), showInPage(subject, null), reveal(IDS.chosenMessage)]),
+  ];
+}
+
+const relist = (model: Model): Model => ({
+  ...model,
+  rows: new MessageRows(historyOf(model), model.filter, model.folds),
+  columns: new MessageRows(historyOf(model), '', model.folds),
+});
+
+const andFocus = ([model, cmd]: Next, id: string): Next => [
+  model,
+  Cmds.batch<Msg>([cmd, ignore(focus(id))]),
+];

@@ -1,0 +1,172 @@
+import type { EffectCall } from '../../runtime/seam.ts';
+import type { EffectStatus } from '../../runtime/status.ts';
+
+/** One primitive effect, from the message that started it. */
+export interface EffectRecord extends Omit<EffectCall, 'timeOnly'> {
+  status: EffectStatus;
+  /** The number of the last message that it lived to see, or sent. */
+  until: number;
+  /** Which part of its message's Cmd it belongs to. */
+  readonly part?: number | string;
+}
+
+/** Where a message came from. `null` stands for `dispatch`. */
+export type Sender = EffectRecord | 'view' | null;
+
+export interface Entry {
+  readonly msg: unknown;
+  readonly label: string;
+  readonly sender: Sender;
+  /** The effects that it started, and how many more there were than could be kept. */
+  effects: EffectRecord[] | null;
+  omitted: number;
+}
+
+/** The program as it stood after one message. The earliest has no message, and no model before. */
+export interface Moment {
+  readonly number: number;
+  readonly entry: Entry;
+  readonly isStart: boolean;
+  readonly before: unknown;
+  readonly model: unknown;
+}
+
+export interface Start {
+  /** How many messages went before. */
+  readonly number: number;
+  readonly model: unknown;
+  /** Whether the model is the one that `init` gave. */
+  readonly isInit: boolean;
+}
+
+type Step = (msg: unknown, model: unknown) => unknown;
+
+const MOST_MESSAGES_TO_REPLAY = 250;
+const MOST_MILLISECONDS_TO_REPLAY = 40;
+const SNAPSHOTS = 500;
+const MOST_EFFECTS_OF_A_MESSAGE = 200;
+
+/**
+ * A bounded log of messages and effects. It keeps a model only now and then, and works out those
+ * in between with `update`, whose commands it drops. So a large model costs little memory, and
+ * going back runs no effect.
+ */
+export class History {
+  readonly limit: number;
+  /** In the order in which they started. */
+  effects: EffectRecord[] = [];
+  readonly #step: Step;
+  readonly #spacing: number;
+  readonly #mostSnapshots: number;
+  readonly #entries: Entry[];
+  #start: Start;
+  readonly #snapshots: Start[] = [];
+  #before: unknown;
+  #model: unknown;
+  #cost = 0;
+
+  constructor(step: Step, start: Start, limit: number) {
+    this.limit = limit;
+    this.#step = step;
+    this.#spacing = Math.min(MOST_MESSAGES_TO_REPLAY, Math.ceil(limit / 10));
+    this.#mostSnapshots = Math.max(SNAPSHOTS, (1.25 * limit) / this.#spacing);
+    this.#start = start;
+    this.#before = start.model;
+    this.#model = start.model;
+    const label = start.isInit ? 'init' : start.number === 0 ? 'reload' : EARLIEST;
+    this.#entries = [{ msg: undefined, label, sender: null, effects: null, omitted: 0 }];
+  }
+
+  get start(): Start {
+    return this.#start;
+  }
+
+  get first(): number {
+    return this.#start.number;
+  }
+
+  get last(): number {
+    return this.first + this.#entries.length - 1;
+  }
+
+  entry(number: number): Entry | undefined {
+    return this.#entries[number - this.first];
+  }
+
+  /** `cost` is how long `update` took, in milliseconds. */
+  add(msg: unknown, model: unknown, sender: Sender, cost: number): void {
+    this.#entries.push({ msg, label: labelOf(msg), sender, effects: null, omitted: 0 });
+    this.#before = this.#model;
+    this.#model = model;
+    this.#cost += cost;
+
+    const { last } = this;
+    const since = last - (this.#snapshots.at(-1) ?? this.#start).number;
+    if (since >= this.#spacing || this.#cost >= MOST_MILLISECONDS_TO_REPLAY) {
+      this.#snapshots.push({ number: last, model, isInit: false });
+      this.#cost = 0;
+    }
+    const isFull =
+      last - this.first > this.limit ||
+      this.#snapshots.length > this.#mostSnapshots ||
+      this.effects.length > 2 * this.limit + 10_000;
+    if (isFull) this.#dropOldest();
+  }
+
+  addEffect(effect: EffectRecord): void {
+    const entry = this.entry(effect.cause);
+    if (entry) {
+      entry.effects ??= [];
+      if (entry.effects.length >= MOST_EFFECTS_OF_A_MESSAGE) {
+        entry.omitted++;
+        return;
+      }
+      entry.effects.push(effect);
+    } else if (this.effects.length > 2 * this.limit + 10_000) {
+      return;
+    }
+    this.effects.push(effect);
+  }
+
+  /** The moment after a message, or the nearest that is still kept. */
+  moment(wanted: number): Moment {
+    const number = Math.max(this.first, Math.min(this.last, wanted));
+    let before = this.#before;
+    let model = this.#model;
+    if (number < this.last || number === this.first) {
+      const from = this.#snapshots.findLast((kept) => kept.number < number) ?? this.#start;
+      before = from.model;
+      model = from.model;
+      for (let next = from.number + 1; next <= number; next++) {
+        before = model;
+        model = this.#step(this.entry(next)?.msg, model);
+      }
+    }
+    // The number has just been brought within the entries.
+    const entry = this.entry(number) as Entry;
+    return { number, entry, isStart: number === this.first, before, model };
+  }
+
+  #dropOldest(): void {
+    const start = this.#snapshots.shift();
+    if (!start) return;
+    const { effects = null, omitted = 0 } = this.entry(start.number) ?? {};
+    const entry = { msg: undefined, label: EARLIEST, sender: null, effects, omitted };
+    this.#entries.splice(0, start.number - this.first + 1, entry);
+    this.#start = start;
+    this.effects = this.effects.filter(
+      ({ status, until }) => status === 'running' || until >= start.number,
+    );
+  }
+}
+
+const EARLIEST = 'earliest kept';
+
+/** A message's `type`, followed by that of a child's message inside it. */
+export function labelOf(msg: unknown, depth = 0): string {
+  if (typeof msg !== 'object' || msg === null) return String(msg).slice(0, 80);
+  const { type, msg: inner }: { type?: unknown; msg?: unknown } = msg;
+  if (typeof type !== 'string') return Object.keys(msg)[0] ?? '{}';
+  const isWrapper = depth < 4 && typeof Object(inner).type === 'string';
+  return isWrapper ? `${type} › ${labelOf(inner, depth + 1)}` : type;
+}

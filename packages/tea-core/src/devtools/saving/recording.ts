@@ -1,0 +1,133 @@
+// The file that a recording is saved as. Its format is described in docs/debugger.md.
+import { err, ok, type Result } from '../../core/result.ts';
+import type { EffectRecord, History, Sender, Start } from '../record/history.ts';
+import { reasonOf } from '../record/trial.ts';
+import { isPlainObject } from '../values/kinds.ts';
+import { decodeValues, type Loss, ValueTable } from './value-table.ts';
+
+const FORMAT = 'tea-core-recording';
+const VERSION = 1;
+
+export const MOST_MEGABYTES = 50;
+export const MOST_BYTES = MOST_MEGABYTES * 1_000_000;
+
+export interface Recording {
+  readonly flags: unknown;
+  readonly start: Start;
+  readonly messages: readonly { readonly msg: unknown; readonly sender: Sender }[];
+  readonly effects: readonly EffectRecord[];
+  /** The last model, to check a replay against. */
+  readonly end: unknown;
+  readonly unsaved: readonly Loss[];
+}
+
+export function writeRecording(
+  history: History,
+  flags: unknown,
+): { readonly text: string; readonly unsaved: readonly Loss[] } {
+  const { start, first, last } = history;
+  const table = new ValueTable();
+  const places = new Map<Sender, number>(history.effects.map((effect, index) => [effect, index]));
+  const messages = Array.from({ length: last - first }, (_, index) => {
+    const number = first + index + 1;
+    const { msg, sender = null } = history.entry(number) ?? {};
+    return [table.add(msg, `message ${number}`), sender === 'view' ? sender : places.get(sender)];
+  });
+  const data = {
+    flags: table.add(flags, 'flags'),
+    start: { ...start, model: table.add(start.model, 'model') },
+    end: table.add(history.moment(last).model, 'model'),
+    messages,
+  };
+  // An effect's arguments are only ever shown, so a replay loses nothing by what they lack.
+  const unsaved = [...table.unsaved];
+  const effects = history.effects.map(({ part: _, args, ...effect }) => ({
+    ...effect,
+    args: table.add(args, effect.name),
+  }));
+  const file = { format: FORMAT, version: VERSION, ...data, effects, unsaved, values: table.rows };
+  return { text: JSON.stringify(file), unsaved };
+}
+
+/** The error is a message for the user. */
+export function readRecording(text: string): Result<Recording, string> {
+  let file: unknown;
+  try {
+    file = JSON.parse(text);
+  } catch {
+    if (text.slice(0, 200).includes(FORMAT)) return damaged('it is cut short, or not valid JSON');
+  }
+  if (!isPlainObject(file) || file.format !== FORMAT) {
+    return err('This file is not a recording. Choose one that the debugger has exported.');
+  }
+  if (isCount(file.version) && file.version > VERSION) {
+    return err(
+      `This recording is of version ${file.version}, and this debugger reads version ${VERSION}. Update tea-core to open it.`,
+    );
+  }
+  try {
+    return ok(decode(file));
+  } catch (error) {
+    return damaged(reasonOf(error));
+  }
+}
+
+const damaged = (reason: string): Result<never, string> =>
+  err(`This recording is damaged: ${reason}.`);
+
+function decode(file: Readonly<Record<string, unknown>>): Recording {
+  need(file.version === VERSION, 'version');
+  const { read } = decodeValues(listAt(file, 'values'));
+  const { number, isInit, model } = Object(file.start);
+  need(isCount(number) && typeof isInit === 'boolean', 'start');
+  const rawMessages = listAt(file, 'messages');
+  const last = number + rawMessages.length;
+
+  const effects = listAt(file, 'effects').map((raw, index): EffectRecord => {
+    const { kind, name, args, scope, key, cause, status, until } = Object(raw);
+    const isSound =
+      ['Task', 'Cmd', 'Sub'].includes(kind) &&
+      ['running', 'ended', 'failed', 'cancelled'].includes(status) &&
+      Array.isArray(scope) &&
+      [name, key ?? '', ...scope].every((text) => typeof text === 'string') &&
+      isCount(cause) &&
+      isCount(until) &&
+      cause <= until &&
+      until <= last;
+    need(isSound, `effect ${index + 1}`);
+    return { kind, name, args: read(args), scope, key: key ?? undefined, cause, status, until };
+  });
+
+  const messages = rawMessages.map((raw, index) => {
+    const [msg, from] = Array.isArray(raw) ? raw : [];
+    const sender = isCount(from) ? effects[from] : from;
+    need(from === 'view' || from === null || (isCount(from) && sender), `message ${index + 1}`);
+    return { msg: read(msg), sender };
+  });
+
+  return {
+    flags: read(file.flags),
+    start: { number, isInit, model: read(model) },
+    messages,
+    effects,
+    end: read(file.end),
+    unsaved: listAt(file, 'unsaved').map((raw) => {
+      const { path, kind } = Object(raw);
+      need(typeof path === 'string' && typeof kind === 'string', 'list of unsaved values');
+      return { path, kind };
+    }),
+  };
+}
+
+const isCount = (value: unknown): value is number =>
+  typeof value === 'number' && Number.isSafeInteger(value) && value >= 0;
+
+function need(condition: unknown, part: string): asserts condition {
+  if (!condition) throw new Error(`its ${part} is missing or wrong`);
+}
+
+function listAt(file: Readonly<Record<string, unknown>>, key: string): readonly unknown[] {
+  const list = file[key];
+  need(Array.isArray(list), `list of ${key}`);
+  return list;
+}
