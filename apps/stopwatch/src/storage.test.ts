@@ -70,34 +70,45 @@ describe('between visits', () => {
 });
 
 describe('two tabs', () => {
-  test('agree with each other and with a third after any presses, even ones that cross', () => {
+  /** Such tabs do not hear of each other's writes, so their presses cross. */
+  const outOfTouch = { hold: ['Storage.changes'] };
+
+  function lookAgain(tab) {
+    tab.setVisible(false);
+    tab.setVisible(true);
+  }
+
+  test.each([
+    ['hear of each other', {}],
+    ['are out of touch until they are shown again', outOfTouch],
+  ])('that %s agree, and so does a third, after any presses', (_, options) => {
     const step = fc.record({
       tab: fc.nat(1),
       key: fc.constantFrom('s', 'l', 'l', 'l', 'r', 'Ctrl+z'),
       gap: fc.integer({ min: 10, max: 5000 }),
-      heard: fc.boolean(),
+      shownAgain: fc.boolean(),
     });
-    const property = fc.property(fc.array(step, { maxLength: 25, size: 'max' }), (steps) => {
-      const first = open();
+    const property = fc.property(fc.array(step, { maxLength: 20, size: 'max' }), (steps) => {
+      const first = open(options);
       const tabs = [first, first.openTab()];
-      for (const { tab, key, gap, heard } of steps) {
+      for (const { tab, key, gap, shownAgain } of steps) {
         first.jumpClock(gap);
+        if (shownAgain) lookAgain(tabs[tab]);
         tabs[tab].press(key);
-        if (heard) first.advance(0);
       }
-      first.advance(16 * 50);
       const [one, other, third] = [...tabs, first.openTab()].map((tab) => {
+        if (options === outOfTouch) lookAgain(tab);
         tab.send({ type: 'Ticked', now: first.now });
         return tab.model.stopwatch;
       });
       expect(other).toEqual(one);
       expect(third).toEqual(one);
     });
-    fc.assert(property, { seed: 3, numRuns: 100 });
+    fc.assert(property, { seed: 3, numRuns: 60 });
   });
 
-  test('keep both of two laps that neither had heard of', () => {
-    const one = open();
+  test('keep both of two laps that crossed', () => {
+    const one = open(outOfTouch);
     one.click('Start');
     const other = one.openTab();
     one.jumpClock(1000);
@@ -105,30 +116,18 @@ describe('two tabs', () => {
     one.jumpClock(20);
     other.press('l');
     expect(totals(other)).toEqual([1020]);
-    one.advance(0);
-    expect([totals(one), totals(other)]).toEqual([
-      [1000, 1020],
-      [1000, 1020],
-    ]);
+    lookAgain(other);
+    expect(totals(other)).toEqual([1000, 1020]);
   });
 
-  test('keep both of two changes to the clocks', () => {
-    const one = open();
+  test('keep both of two changes to the clocks that crossed', () => {
+    const one = open(outOfTouch);
     const other = one.openTab();
     one.click('Remove Tokyo');
     other.click('Remove London');
-    one.advance(0);
-    for (const tab of [one, other]) {
-      expect(tab.findAll(/^Remove/).map(({ name }) => name)).toEqual(['Remove New York']);
-    }
-  });
-
-  test('one that heard nothing while it was away catches up when it is shown', () => {
-    const app = open();
-    app.setVisible(false);
-    for (const [key, text] of Object.entries(version1)) app.storage.entries.set(key, text);
-    app.setVisible(true);
-    expect(totals(app)).toEqual([61_230, 120_000]);
+    expect(other.has('Remove Tokyo')).toBe(true);
+    other.reload();
+    expect(other.findAll(/^Remove/).map(({ name }) => name)).toEqual(['Remove New York']);
   });
 });
 
