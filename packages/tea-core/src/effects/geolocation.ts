@@ -53,8 +53,11 @@ export const now = (options: Options = {}): Task<Position, GeolocationError> =>
           toBrowserOptions(options),
         );
       }),
-    // The Observable above errors with nothing else.
-    (error) => error as GeolocationError,
+    (error) => {
+      if (error instanceof Error) throw error;
+      // Apart from such a fault, the Observable above errors with nothing else.
+      return error as GeolocationError;
+    },
   );
 
 /** Follows the position. It goes on after `Unavailable` and `Timeout`; silence is normal. */
@@ -96,13 +99,17 @@ const toError = ({ code }: GeolocationPositionError): GeolocationError => ({
 /** Older browsers give NaN for a heading at rest. */
 const known = (value: number | null): number | null => (Number.isFinite(value) ? value : null);
 
+/** Some web views pass on the −1 with which their system says that it does not know. */
+const measured = (value: number | null): number | null =>
+  value !== null && value >= 0 ? known(value) : null;
+
 const toPosition = ({ coords, timestamp }: GeolocationPosition): Position => ({
   latitude: coords.latitude,
   longitude: coords.longitude,
   accuracy: coords.accuracy,
   altitude: known(coords.altitude),
-  altitudeAccuracy: known(coords.altitudeAccuracy),
-  speed: known(coords.speed),
-  heading: known(coords.heading),
+  altitudeAccuracy: measured(coords.altitudeAccuracy),
+  speed: measured(coords.speed),
+  heading: measured(coords.heading),
   time: timestamp,
 });
