@@ -1,0 +1,52 @@
+// GeoJSON (RFC 7946), with a feature for each segment.
+import { between, longitudeNear } from './geodesy.ts';
+import { type Point, toPoint } from './point.ts';
+import { segmentsOf, type Track } from './track.ts';
+
+export function toGeoJson(track: Track, name: string): string {
+  const features = segmentsOf(track).map((points) => toFeature(points, name));
+  return `${JSON.stringify({ type: 'FeatureCollection', features })}\n`;
+}
+
+function toFeature(points: readonly Point[], name: string): object {
+  const lines = cutAtAntimeridian(points);
+  const type = lines.length > 1 ? 'MultiLineString' : points.length > 1 ? 'LineString' : 'Point';
+
+  /** A value for each point, nested as this kind of geometry nests its coordinates. */
+  const each = (read: (point: Point) => unknown): unknown => {
+    const values = lines.map((line) => line.map(read));
+    return { MultiLineString: values, LineString: values[0], Point: values[0]?.[0] }[type];
+  };
+
+  const times = each(({ time }) => new Date(time).toISOString());
+  const coordinates = each(({ longitude, latitude, altitude }) =>
+    altitude === null ? [longitude, latitude] : [longitude, latitude, altitude],
+  );
+  return {
+    type: 'Feature',
+    properties: { name, coordinateProperties: { times } },
+    geometry: { type, coordinates },
+  };
+}
+
+/** GeoJSON's lines are straight on a flat map, so one from 179° to −179° would go round the world. */
+function cutAtAntimeridian(points: readonly Point[]): Point[][] {
+  const lines: Point[][] = [[]];
+  points.forEach((to, index) => {
+    const from = points[index - 1];
+    if (from && Math.abs(to.longitude - from.longitude) > 180) {
+      const edge = 180 * Math.sign(from.longitude);
+      const crossing = crossingAt(edge, from, to);
+      lines.at(-1)?.push({ ...crossing, longitude: edge });
+      lines.push([{ ...crossing, longitude: -edge }]);
+    }
+    lines.at(-1)?.push(to);
+  });
+  return lines;
+}
+
+function crossingAt(edge: number, from: Point, to: Point): Point {
+  const fraction = (edge - from.longitude) / (longitudeNear(to.longitude, edge) - from.longitude);
+  const time = from.time + fraction * (to.time - from.time);
+  return toPoint({ ...from, ...between(from, to, fraction), time }, false);
+}

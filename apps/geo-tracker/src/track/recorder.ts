@@ -1,0 +1,92 @@
+// Fixes in, a track out: each goes through outliers.ts, then jitter.ts, and what is left is kept.
+import { type Motion, movingFrom, remainder, restingAt, sift } from './jitter.ts';
+import { admit, type Trust, trusting } from './outliers.ts';
+import { type Fix, type Point, toPoint } from './point.ts';
+import {
+  countTime,
+  discardSession,
+  firstSession,
+  laterSession,
+  type Session,
+  startSession,
+  stopSession,
+} from './session.ts';
+import { addPoint, after, emptyTrack, lastPoint, mergeInto, type Track } from './track.ts';
+
+export interface Recorder {
+  readonly session: Session;
+  readonly track: Track;
+  readonly trust: Trust;
+  readonly motion: Motion | null;
+}
+
+/** With no memory of earlier fixes, the next point starts a segment. */
+const AFRESH = { trust: trusting(null), motion: null } as const;
+
+export const emptyRecorder: Recorder = { session: firstSession, track: emptyTrack, ...AFRESH };
+
+export const isRecording = ({ session }: Recorder): boolean => session.countedTo !== null;
+
+/** Goes on with the same track, in a new segment. */
+export const start = (recorder: Recorder, now: number): Recorder =>
+  isRecording(recorder) ? recorder : { ...recorder, session: startSession(recorder.session, now) };
+
+export function stop(recorder: Recorder, now: number): Recorder {
+  if (!isRecording(recorder)) return recorder;
+  const track = looseEnds(recorder).reduce(addPoint, recorder.track);
+  return { session: stopSession(recorder.session, now), track, ...AFRESH };
+}
+
+function looseEnds({ trust, motion, track }: Recorder): Point[] {
+  if (motion && trust.last) return remainder(motion, trust.last);
+  // A computer on a desk may give just one fix. Nothing has confirmed it, but nothing gainsaid it.
+  const only = lastPoint(track) ? undefined : trust.doubted.at(-1);
+  return only ? [toPoint(only, true)] : [];
+}
+
+export const discard = ({ session, track }: Recorder): Recorder => ({
+  ...emptyRecorder,
+  session: discardSession(session, lastPoint(track)?.time ?? 0),
+});
+
+export const tick = (recorder: Recorder, now: number): Recorder => ({
+  ...recorder,
+  session: countTime(recorder.session, now),
+});
+
+export function addFix(recorder: Recorder, fix: Fix): Recorder {
+  if (!isRecording(recorder)) return recorder;
+  const [trust, believed] = admit(recorder.trust, fix);
+  return believed.reduce(keepIfMoved, { ...recorder, trust });
+}
+
+function keepIfMoved(recorder: Recorder, fix: Point): Recorder {
+  const [motion, points] = sift(recorder.motion, fix);
+  return { ...recorder, motion, track: points.reduce(addPoint, recorder.track) };
+}
+
+/** Takes in a stored session, if it is later than this one. */
+export function adoptSession(recorder: Recorder, stored: Session): Recorder {
+  const session = laterSession(recorder.session, stored);
+  if (session.changedAt === recorder.session.changedAt) return { ...recorder, session };
+  const wasDiscarded = session.discardedUntil !== recorder.session.discardedUntil;
+  const track = wasDiscarded ? after(recorder.track, session.discardedUntil) : recorder.track;
+  return { session, track, ...AFRESH };
+}
+
+/** Takes in stored points, and goes on from the last, so that no stretch is recorded twice. */
+export function adoptPoints(recorder: Recorder, points: readonly Point[]): Recorder {
+  const { session, trust, motion } = recorder;
+  const track = mergeInto(recorder.track, points);
+  const last = lastPoint(track);
+  const isNews = last && last.time !== lastPoint(recorder.track)?.time;
+  if (!isNews || !isRecording(recorder) || last.time < session.changedAt) {
+    return { ...recorder, track };
+  }
+  return {
+    session,
+    track,
+    trust: trust.last && trust.last.time >= last.time ? trust : { ...trust, last, doubted: [] },
+    motion: motion && !last.startsSegment ? movingFrom(last) : restingAt(last),
+  };
+}

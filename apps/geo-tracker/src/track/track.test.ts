@@ -1,0 +1,44 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { line } from '../../testing/receiver.ts';
+import { toPoint } from './point.ts';
+import { addPoint, emptyTrack, mergeInto, pagesOf, pointsSince } from './track.ts';
+
+const points = line({ seconds: 1200, every: 30 }).map((fix, index) =>
+  toPoint(fix, index % 17 === 0),
+);
+const trackOf = (some) => some.reduce(addPoint, emptyTrack);
+
+test('a new point leaves the earlier pages as they are, uncopied', () => {
+  const before = trackOf(points.slice(0, 35));
+  expect(pagesOf(before)).toHaveLength(4);
+  expect(addPoint(before, points[35]).earlier).toBe(before.earlier);
+});
+
+test('points may come from other tabs in any order, and any number of times', () => {
+  fc.assert(
+    fc.property(fc.array(fc.shuffledSubarray(points), { maxLength: 5 }), (batches) => {
+      const all = new Set(batches.flat());
+      const expected = trackOf(points.filter((point) => all.has(point)));
+      expect(batches.reduce(mergeInto, emptyTrack)).toEqual(expected);
+    }),
+    { seed: 1 },
+  );
+});
+
+test('one fix that two tabs stamped a moment apart is one point', () => {
+  const theirs = points.map((point) => ({ ...point, time: point.time + 3 }));
+  expect(mergeInto(trackOf(points), theirs)).toEqual(trackOf(theirs));
+});
+
+test('what is new since an older track is found across a page break', () => {
+  const [older, newer] = [trackOf(points.slice(0, 28)), trackOf(points.slice(0, 33))];
+  expect(pointsSince(newer, older)).toEqual(points.slice(28, 33));
+  expect(pointsSince(newer, newer)).toEqual([]);
+});
+
+test('a track that did more than grow at its end must be drawn afresh', () => {
+  expect(pointsSince(emptyTrack, trackOf(points))).toBeNull();
+  expect(pointsSince(trackOf(points), emptyTrack)).toBeNull();
+  expect(pointsSince(trackOf(points), trackOf(points.slice(1)))).toBeNull();
+});
