@@ -8,5 +8,7 @@ test('a run of sixty million darts', async ({ page }) => {
   await page.clock.runFor(6000);
   await page.getByRole('button', { name: 'Pause' }).click();
   await expect(page.getByLabel('Darts')).toHaveText('60,000,000');
+  // The ripples of the last moments would otherwise be caught at random points of their fading.
+  await page.emulateMedia({ reducedMotion: 'reduce' });
   await takePictures(page, page.getByRole('img', { name: 'The board' }));
 });

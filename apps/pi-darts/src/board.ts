@@ -55,7 +55,7 @@ export function mark(patch: Patch, darts: readonly Point[]): Patch {
   const { x, y } = patch.centre;
   const reach = 1 / patch.zoom;
   return darts
-    .filter((dart) => Math.max(Math.abs(dart.x - x), Math.abs(dart.y - y)) <= reach)
+    .filter((dart) => Math.abs(dart.x - x) <= reach && Math.abs(dart.y - y) <= reach)
     .slice(0, room)
     .reduce(markOne, patch);
 }

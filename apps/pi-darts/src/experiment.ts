@@ -1,8 +1,8 @@
 // The lesson: randomness needs no effect.
 //
 // `Random.step` takes a generator and a seed, and gives a value and the next seed. Keep that seed
-// in the model, and throwing a dart is an ordinary function: the same experiment goes in, the same
-// experiment comes out, whether it is called for one dart or for a hundred thousand.
+// in the model, and throwing a dart is an ordinary function: one experiment goes in and the next
+// comes out, always the same one, whether it is asked for one dart or for a hundred thousand.
 import { Random } from 'tea-core';
 import { emptyBoard, emptyCloseUps, isHit, mark, type Patch, type Point } from './board.ts';
 import { estimatePi, nextSampleAfter, type Sample } from './convergence.ts';
@@ -60,7 +60,8 @@ export function throwDarts(from: Experiment, count: number): Experiment {
 
 function throwHandful(experiment: Experiment, count: number): Experiment {
   const [darts, seed] = Random.step(Random.list(point, count), experiment.seed);
-  const hits = darts.reduce((sum, dart) => sum + Number(isHit(dart)), 0);
+  let hits = 0;
+  for (const dart of darts) hits += Number(isHit(dart));
   return {
     seed,
     hitCount: experiment.hitCount + hits,

@@ -6,7 +6,7 @@ export const SPEEDS: readonly number[] = [
   1e7,
 ];
 
-/** Twice what the top speed needs, yet only a few milliseconds of work: clicks never wait long. */
+/** Twice what the top speed needs, yet little enough work that a click never waits long. */
 export const MOST_DARTS_A_TICK = 100_000;
 
 // In milliseconds.

@@ -46,7 +46,7 @@ function closeUpView(patch: Patch): Html<never> {
       ...sheets(patch),
     ]),
     figcaption({}, [
-      strong({}, [`Rim ×${zoom}`]),
+      strong({}, [`×${zoom}`]),
       p({}, [count < patch.capacity ? `${exactly(count)} so far` : `first ${exactly(count)}`]),
     ]),
   ]);

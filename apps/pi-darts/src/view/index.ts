@@ -28,8 +28,6 @@ export const view = (model: Model): Html<Msg> =>
       div({ class: 'night' }, [boardView(model), closeUpsView(model.experiment.closeUps)]),
       panel({ class: 'console' }, [figuresView(model.experiment), controlsView(model)]),
       lazy(chartPanel, [model.experiment, model.chartRange]),
-    ]),
-    div({ class: 'columns reading' }, [
       explanation,
       lazy(seedPanel, [model.seedField, model.seedNumber, model.address]),
     ]),
@@ -46,6 +44,6 @@ const explanation: Html<never> = panel({ title: 'Why it works' }, [
     'The circle covers π/4 of the square, so that is the share of darts that should hit it. Four times the hits, divided by the darts, is an estimate of π.',
   ]),
   p({ class: 'muted' }, [
-    'It is a slow way there: each further digit takes a hundred times as many darts. The close-ups of the rim keep that pace. Each is ten times narrower than the last, and takes a hundred times as long to fill.',
+    'It is a slow way there: each further digit takes a hundred times as many darts. The close-ups of the rim keep that pace. Each is ten times narrower than the last, and so fills a hundred times more slowly.',
   ]),
 ]);
