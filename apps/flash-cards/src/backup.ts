@@ -37,6 +37,13 @@ export type BackupProblem =
 
 const labelSchema = v.object({ format: v.literal(FORMAT), version: v.optional(v.unknown()) });
 
+const areDistinct = (names: readonly string[]): boolean => new Set(names).size === names.length;
+
+const cardsSchema = v.pipe(
+  v.array(v.object({ ...cardSchema.entries, progress: v.optional(progressSchema) })),
+  v.check((cards) => areDistinct(cards.map(cardId))),
+);
+
 const backupSchema = v.object({
   version: v.literal(VERSION),
   savedAt: v.pipe(
@@ -44,13 +51,8 @@ const backupSchema = v.object({
     v.check((text) => !Number.isNaN(Date.parse(text))),
   ),
   decks: v.pipe(
-    v.array(
-      v.object({
-        ...deckSchema.entries,
-        cards: v.array(v.object({ ...cardSchema.entries, progress: v.optional(progressSchema) })),
-      }),
-    ),
-    v.check((decks) => new Set(decks.map(({ name }) => name)).size === decks.length),
+    v.array(v.object({ ...deckSchema.entries, cards: cardsSchema })),
+    v.check((decks) => areDistinct(decks.map(({ name }) => name))),
   ),
 });
 

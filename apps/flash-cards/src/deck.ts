@@ -38,10 +38,11 @@ export const cardId = ({ front, sense }: Card): string =>
 
 export const tidyName = (text: string): string =>
   text
-    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .normalize('NFC')
     .slice(0, LONGEST_NAME)
-    .trim()
-    .normalize('NFC');
+    // Cutting may have split an emoji, and half of one is a surrogate.
+    .replace(/[\s\p{Cc}\p{Cs}]+/gu, ' ')
+    .trim();
 
 const bothSides = ({ front, back }: ReadCard): string => `${front}\u001f${back}`;
 

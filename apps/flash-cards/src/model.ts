@@ -40,8 +40,9 @@ export interface Model {
   /** The deck whose removal waits to be confirmed. */
   readonly removing: string | null;
   readonly addressField: string;
-  /** Apart from the preview and the session, so that a failure takes neither of them away. */
-  readonly request: Request;
+  /** Requests are apart from the session and the preview, so a failure takes neither away. */
+  readonly linked: Request;
+  readonly importing: Importing;
   readonly preview: Preview | null;
   readonly backup: BackupState;
   readonly storageProblems: readonly StorageError[];
@@ -55,9 +56,12 @@ export interface Graded {
 
 export type Request =
   | { readonly type: 'Idle' }
-  | { readonly type: 'NoAddress' }
   | { readonly type: 'Loading'; readonly origin: Origin }
-  | { readonly type: 'Failed'; readonly origin: Origin; readonly problem: LoadProblem }
+  | { readonly type: 'Failed'; readonly origin: Origin; readonly problem: LoadProblem };
+
+export type Importing =
+  | Request
+  | { readonly type: 'NoAddress' }
   | { readonly type: 'Added'; readonly deck: string; readonly count: number };
 
 export interface Preview extends Loaded {
@@ -113,7 +117,7 @@ export type UpkeepMsg =
   | { readonly type: 'GotBackup'; readonly result: Result<Backup, BackupProblem> }
   | { readonly type: 'ConfirmedRestore' }
   | { readonly type: 'CancelledRestore' }
-  | { readonly type: 'SavedRestore'; readonly problem: StorageError | null };
+  | { readonly type: 'SavedRestore'; readonly problems: readonly StorageError[] };
 
 export type Msg =
   | StudyMsg
@@ -126,5 +130,5 @@ export type Msg =
   | { readonly type: 'RenamedElsewhere'; readonly name: string }
   | { readonly type: 'ChangedElsewhere'; readonly news: News }
   | { readonly type: 'SavedDeck'; readonly deck: Deck }
-  | { readonly type: 'FailedToStore'; readonly problem: StorageError }
+  | { readonly type: 'FailedToStore'; readonly problems: readonly StorageError[] }
   | { readonly type: 'DismissedStorageProblems'; readonly kind: StorageError['type'] };

@@ -98,14 +98,19 @@ export const saveReview = (
     stored && stored.reviews >= reviewed.reviews ? stored : reviewed,
   );
 
-export const saveChanges = (changes: Changes): Task<unknown, StorageError> =>
-  Task.all([
-    Storage.saveRecords(decks, changes.decks ?? []),
-    Storage.saveRecords(
-      progress,
-      (changes.progress ?? []).map((one) => [progressId(one.deck, one.card), one.progress]),
-    ),
-  ]);
+const problemsOf = (writing: Task<unknown, StorageError>): Task<readonly StorageError[]> =>
+  writing.map(() => []).onError((problem) => Task.succeed([problem]));
+
+/** Gives what went wrong, if anything. A problem with one store does not hold up the other. */
+export const saveChanges = (changes: Changes): Task<readonly StorageError[]> => {
+  const records = (changes.progress ?? []).map(
+    (one) => [progressId(one.deck, one.card), one.progress] as const,
+  );
+  return Task.all([
+    problemsOf(Storage.saveRecords(decks, changes.decks ?? [])),
+    problemsOf(Storage.saveRecords(progress, records)),
+  ]).map((problems) => problems.flat());
+};
 
 export const libraryChanges = <Msg>(toMsg: (news: News) => Msg): Sub<Msg> =>
   Sub.batch([

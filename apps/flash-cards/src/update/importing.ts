@@ -1,6 +1,6 @@
 import { toCsv } from '@tea-core/ui';
 import { Cmd, Files, Task } from 'tea-core';
-import { type Deck, merge, tidyName } from '../deck.ts';
+import { countShared, type Deck, merge, tidyName } from '../deck.ts';
 import { deckFrom, deckResembling, unusedName } from '../library.ts';
 import {
   completeAddress,
@@ -10,17 +10,26 @@ import {
   type Origin,
   read,
 } from '../loading.ts';
-import type { ImportMsg, Model, Preview } from '../model.ts';
+import type { ImportMsg, Model, Preview, Request } from '../model.ts';
 import { type Choices, isHarmless, type Reading } from '../reader/reading.ts';
 import { deckOf } from '../session.ts';
 import { saveDeck } from '../storage.ts';
-import { focus, focusStudy, inTurn, type Next, openDeck, withChanges } from './steps.ts';
+import { focus, focusStudy, idle, inTurn, type Next, openDeck, withChanges } from './steps.ts';
 
-/** The latest request wins: an earlier one is aborted, and its reply never arrives. */
+/** A deck that is being opened and one that is being imported do not get in each other's way. */
+const laneOf = (origin: Origin): 'linked' | 'importing' =>
+  origin.type === 'Linked' ? 'linked' : 'importing';
+
+const withRequest = (model: Model, origin: Origin, request: Request): Model => ({
+  ...model,
+  [laneOf(origin)]: request,
+});
+
+/** In each lane the latest request wins: an earlier one is aborted, and its reply never arrives. */
 export const request = (model: Model, origin: Origin): Next => [
-  { ...model, request: { type: 'Loading', origin } },
+  withRequest(model, origin, { type: 'Loading', origin }),
   Cmd.latest(
-    'load',
+    laneOf(origin),
     Task.attempt(loadDeck(origin), (result) => ({ type: 'GotDeck', origin, result })),
   ),
 ];
@@ -31,14 +40,14 @@ export function updateImport(msg: ImportMsg, model: Model): Next {
 
   switch (msg.type) {
     case 'TypedAddress': {
-      const request = model.request.type === 'NoAddress' ? idle : model.request;
-      return [{ ...model, addressField: msg.text, request }, Cmd.none];
+      const importing = model.importing.type === 'NoAddress' ? idle : model.importing;
+      return [{ ...model, addressField: msg.text, importing }, Cmd.none];
     }
 
     case 'SubmittedAddress': {
       const address = completeAddress(model.addressField);
       return address === ''
-        ? [{ ...model, request: { type: 'NoAddress' } }, Cmd.cancel('load')]
+        ? [{ ...model, importing: { type: 'NoAddress' } }, Cmd.cancel('importing')]
         : request(model, { type: 'Typed', address });
     }
 
@@ -52,8 +61,8 @@ export function updateImport(msg: ImportMsg, model: Model): Next {
     case 'GotDeck': {
       const { origin, result } = msg;
       return result.ok
-        ? receive({ ...model, request: idle }, origin, result.value)
-        : [{ ...model, request: { type: 'Failed', origin, problem: result.error } }, Cmd.none];
+        ? receive(withRequest(model, origin, idle), origin, result.value)
+        : [withRequest(model, origin, { type: 'Failed', origin, problem: result.error }), Cmd.none];
     }
 
     case 'Corrected':
@@ -104,11 +113,9 @@ export function updateImport(msg: ImportMsg, model: Model): Next {
   }
 }
 
-const idle = { type: 'Idle' } as const;
-
 function receive(model: Model, origin: Origin, loaded: Loaded): Next {
   const deckName = suggestName(model, origin, loaded.reading);
-  if (origin.type === 'Linked' && isPlain(loaded.reading)) {
+  if (origin.type === 'Linked' && !needsPreview(model, origin.address, loaded.reading)) {
     return addCards(model, deckName, origin.address, loaded.reading);
   }
   const untouched = { choices: {}, otherSeparator: '', problem: null };
@@ -118,9 +125,14 @@ function receive(model: Model, origin: Origin, loaded: Loaded): Next {
   ];
 }
 
-/** Nothing is in doubt, and no row that might have been a card is left out. */
-const isPlain = ({ cards, doubts, skipped }: Reading): boolean =>
-  cards.length > 0 && doubts.length === 0 && skipped.every(isHarmless);
+/** Something is in doubt, or a row that may be a card is left out, and the learner has not seen it. */
+function needsPreview({ library }: Model, address: string, reading: Reading): boolean {
+  const { cards, doubts, skipped } = reading;
+  if (cards.length === 0) return true;
+  if (doubts.length === 0 && skipped.every(isHarmless)) return false;
+  const earlier = deckFrom(library, address);
+  return !earlier || countShared(earlier, cards) < cards.length;
+}
 
 function suggestName({ library, flags }: Model, origin: Origin, { cards }: Reading): string {
   if (origin.type === 'File') return deckResembling(library, cards)?.name ?? deckNameOf(origin);
@@ -155,9 +167,9 @@ function confirm(model: Model, preview: Preview): Next {
   const deck = tidyName(preview.deckName);
   // Fetching the address again would not repeat the corrections, so such a deck is not tied to it.
   const address = origin.type === 'File' || Object.keys(choices).length > 0 ? null : origin.address;
-  const request = { type: 'Added', deck, count: reading.cards.length } as const;
-  const [added, cmd] = addCards({ ...model, preview: null, request }, deck, address, reading);
-  return [added, Cmd.batch([cmd, Cmd.cancel('load'), Cmd.cancel('correct'), focusStudy])];
+  const importing = { type: 'Added', deck, count: reading.cards.length } as const;
+  const [added, cmd] = addCards({ ...model, preview: null, importing }, deck, address, reading);
+  return [added, Cmd.batch([cmd, Cmd.cancel('importing'), Cmd.cancel('correct'), focusStudy])];
 }
 
 function addCards(model: Model, name: string, address: string | null, reading: Reading): Next {
@@ -169,8 +181,9 @@ function addCards(model: Model, name: string, address: string | null, reading: R
   const saving = Task.attempt(saveDeck(deck), (result) =>
     result.ok
       ? { type: 'SavedDeck', deck: result.value }
-      : { type: 'FailedToStore', problem: result.error },
+      : { type: 'FailedToStore', problems: [result.error] },
   );
   // A card of this deck that is being read stays, on the side that it shows.
-  return [deckOf(model.session) === name ? added : opened, Cmd.batch([inTurn(saving), opening])];
+  const session = deckOf(model.session) === name ? added.session : opened.session;
+  return [{ ...opened, session }, Cmd.batch([inTurn(saving), opening])];
 }

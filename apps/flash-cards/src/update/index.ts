@@ -8,6 +8,7 @@ import { request, updateImport } from './importing.ts';
 import {
   dropParameter,
   focusStudy,
+  idle,
   type Next,
   remember,
   withChanges,
@@ -28,9 +29,10 @@ export const init = (flags: Flags): Next => [
     history: [],
     removing: null,
     addressField: '',
-    request: { type: 'Idle' },
+    linked: idle,
+    importing: idle,
     preview: null,
-    backup: { type: 'Idle' },
+    backup: idle,
     storageProblems: [],
   },
   Task.perform(
@@ -98,7 +100,7 @@ export function update(msg: Msg, model: Model): Next {
     }
 
     case 'FailedToStore':
-      return [withProblems(model, [msg.problem]), Cmd.none];
+      return [withProblems(model, msg.problems), Cmd.none];
 
     case 'DismissedStorageProblems': {
       const storageProblems = model.storageProblems.filter(({ type }) => type !== msg.kind);
@@ -154,7 +156,7 @@ export function subscriptions(model: Model): Sub<Msg> {
     settingsChanges((result): Msg | null =>
       result.ok
         ? result.value && { type: 'RenamedElsewhere', name: result.value.name }
-        : { type: 'FailedToStore', problem: result.error },
+        : { type: 'FailedToStore', problems: [result.error] },
     ),
     Navigation.changes(({ href }) => ({ type: 'GotHref', href })),
     model.preview ? Sub.none : shortcuts(model),

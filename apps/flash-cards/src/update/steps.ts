@@ -4,7 +4,7 @@ import { cardId } from '../deck.ts';
 import { apply, type Changes } from '../library.ts';
 import type { Model, Msg } from '../model.ts';
 import { nextCard, refresh } from '../session.ts';
-import { type Settings, saveSettings } from '../storage.ts';
+import { type Settings, saveChanges, saveSettings } from '../storage.ts';
 
 export type Next = [Model, Cmd<Msg>];
 
@@ -16,7 +16,14 @@ export const inTurn = (writing: Cmd<Msg>): Cmd<Msg> => Cmd.queue('storage', writ
 /** Only a failure needs a message. */
 export const attemptWrite = (writing: Task<unknown, StorageError>): Cmd<Msg> =>
   Task.attempt(writing, (result) =>
-    result.ok ? null : { type: 'FailedToStore', problem: result.error },
+    result.ok ? null : { type: 'FailedToStore', problems: [result.error] },
+  );
+
+export const store = (changes: Changes): Cmd<Msg> =>
+  inTurn(
+    Task.perform(saveChanges(changes), (problems) =>
+      problems.length > 0 ? { type: 'FailedToStore', problems } : null,
+    ),
   );
 
 export const remember = (settings: Partial<Settings>): Cmd<Msg> =>
@@ -40,13 +47,19 @@ export function withProblems(model: Model, problems: readonly StorageError[]): M
   return { ...model, storageProblems: [...distinct.values()] };
 }
 
-/** Turns to a deck, now and at the next visit. */
+export const idle = { type: 'Idle' } as const;
+
+/** Turns to a deck, now and at the next visit. One that is still on its way must not replace it. */
 export function openDeck(model: Model, deck: string): Next {
-  const address = model.library.decks.get(deck)?.address;
-  const isLinked = address !== null && address === model.flags.deck;
+  const { library, flags, now } = model;
+  const isFlagged = flags.deck !== null && library.decks.get(deck)?.address === flags.deck;
   return [
-    { ...model, session: nextCard(model.library, deck, model.now), removing: null },
-    Cmd.batch([remember({ deck }), isLinked ? Cmd.none : dropParameter(model, 'deck')]),
+    { ...model, session: nextCard(library, deck, now), linked: idle, removing: null },
+    Cmd.batch([
+      Cmd.cancel('linked'),
+      remember({ deck }),
+      isFlagged ? Cmd.none : dropParameter(model, 'deck'),
+    ]),
   ];
 }
 

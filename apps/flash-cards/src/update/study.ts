@@ -4,8 +4,16 @@ import { apply, progressIn } from '../library.ts';
 import type { Model, StudyMsg } from '../model.ts';
 import { type Grade, review } from '../schedule.ts';
 import { nextCard, show, soonestDue } from '../session.ts';
-import { saveChanges, saveReview } from '../storage.ts';
-import { attemptWrite, focusStudy, inTurn, type Next, openDeck, readClock } from './steps.ts';
+import { saveReview } from '../storage.ts';
+import {
+  attemptWrite,
+  focusStudy,
+  inTurn,
+  type Next,
+  openDeck,
+  readClock,
+  store,
+} from './steps.ts';
 
 const LONGEST_HISTORY = 100;
 
@@ -40,14 +48,7 @@ export function updateStudy(msg: StudyMsg, model: Model): Next {
 
     case 'ChoseDeck': {
       const [opened, opening] = openDeck(model, msg.deck);
-      // A linked deck that is still on its way must not take the place of this one.
-      const { request } = model;
-      return 'origin' in request && request.origin.type === 'Linked'
-        ? [
-            { ...opened, request: { type: 'Idle' } },
-            Cmd.batch([opening, focusStudy, Cmd.cancel('load')]),
-          ]
-        : [opened, Cmd.batch([opening, focusStudy])];
+      return [opened, Cmd.batch([opening, focusStudy])];
     }
   }
 }
@@ -82,6 +83,6 @@ function undo(model: Model): Next {
   const library = apply(model.library, changes);
   return [
     { ...model, library, session: show(library, deck, card), history: model.history.slice(0, -1) },
-    Cmd.batch([inTurn(attemptWrite(saveChanges(changes))), focusStudy]),
+    Cmd.batch([store(changes), focusStudy]),
   ];
 }

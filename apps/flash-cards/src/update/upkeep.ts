@@ -9,14 +9,16 @@ import {
 } from '../backup.ts';
 import { removal } from '../library.ts';
 import type { Model, UpkeepMsg } from '../model.ts';
+import { deckOf, nextCard } from '../session.ts';
 import { saveChanges } from '../storage.ts';
 import {
-  attemptWrite,
   dropParameter,
   focus,
   focusStudy,
+  idle,
   inTurn,
   type Next,
+  store,
   withChanges,
   withProblems,
 } from './steps.ts';
@@ -32,14 +34,10 @@ export function updateUpkeep(msg: UpkeepMsg, model: Model): Next {
     case 'ConfirmedRemoval': {
       if (model.removing === null) return [model, Cmd.none];
       const changes = removal(model.library, model.removing);
-      const request = model.request.type === 'Added' ? ({ type: 'Idle' } as const) : model.request;
+      const importing = model.importing.type === 'Added' ? idle : model.importing;
       return [
-        { ...withChanges(model, changes), removing: null, request },
-        Cmd.batch([
-          inTurn(attemptWrite(saveChanges(changes))),
-          dropParameter(model, 'deck'),
-          focusStudy,
-        ]),
+        { ...withChanges(model, changes), removing: null, importing },
+        Cmd.batch([store(changes), dropParameter(model, 'deck'), focusStudy]),
       ];
     }
 
@@ -76,25 +74,28 @@ export function updateUpkeep(msg: UpkeepMsg, model: Model): Next {
         : [{ ...model, backup: { type: 'Failed', problem: msg.result.error } }, Cmd.none];
 
     case 'CancelledRestore':
-      return [{ ...model, backup: { type: 'Idle' } }, focus('backup-file')];
+      return [{ ...model, backup: idle }, focus('backup-file')];
 
     case 'ConfirmedRestore': {
       if (model.backup.type !== 'Confirming') return [model, Cmd.none];
       const changes = restoration(model.library, model.backup.backup);
-      const saving = Task.attempt(saveChanges(changes), (result) => ({
+      const restored = withChanges(model, changes);
+      const session = nextCard(restored.library, deckOf(model.session), model.now);
+      const saving = Task.perform(saveChanges(changes), (problems) => ({
         type: 'SavedRestore',
-        problem: result.ok ? null : result.error,
+        problems,
       }));
       return [
-        { ...withChanges(model, changes), backup: { type: 'Restoring' } },
+        { ...restored, session, backup: { type: 'Restoring' } },
         Cmd.batch([inTurn(saving), focus('backup-file')]),
       ];
     }
 
     case 'SavedRestore': {
-      const warned = withProblems(model, msg.problem ? [msg.problem] : []);
+      const warned = withProblems(model, msg.problems);
       if (model.backup.type !== 'Restoring') return [warned, Cmd.none];
-      return [{ ...warned, backup: { type: msg.problem ? 'Idle' : 'Restored' } }, Cmd.none];
+      const backup = msg.problems.length > 0 ? idle : ({ type: 'Restored' } as const);
+      return [{ ...warned, backup }, Cmd.none];
     }
   }
 }

@@ -23,7 +23,7 @@ export const backupPanel = (model: Model): Html<Msg> =>
         {
           id: 'backup-file',
           label: 'Restore a backup',
-          hint: 'Your decks and progress are kept in this browser only.',
+          hint: 'Decks and progress live only in this browser.',
         },
         (tied) =>
           input({ ...tied, type: 'file', onFiles: ([file]) => ({ type: 'ChoseBackup', file }) }),

@@ -7,8 +7,8 @@ import type { Model, Msg } from '../model.ts';
 import { deckOf, tally } from '../session.ts';
 import { counted, number } from './wording.ts';
 
-export function decksPanel({ library, session, flags, now, request }: Model): Html<Msg> {
-  const loading = request.type === 'Loading' && request.origin.type === 'Linked' && request.origin;
+export function decksPanel({ library, session, flags, now, linked }: Model): Html<Msg> {
+  const loading = linked.type === 'Loading' && 'address' in linked.origin && linked.origin.address;
   const own = sortedDecks(library).map((deck) =>
     lazy(
       ownDeck,
@@ -18,7 +18,7 @@ export function decksPanel({ library, session, flags, now, request }: Model): Ht
   );
   const offered = flags.bundled
     .filter(({ address }) => !deckFrom(library, address))
-    .map((deck) => offeredDeck(deck, loading && loading.address === deck.address));
+    .map((deck) => offeredDeck(deck, deck.address === loading));
   return panel({ title: 'Decks' }, [ul({ class: 'decks' }, [...own, ...offered])]);
 }
 

@@ -1,10 +1,10 @@
 import { field, notice, panel, requestFailure } from '@tea-core/ui';
 import { a, button, div, form, type Html, input, p, span } from 'tea-core/html';
 import { fileNameOf, type LoadProblem, type Origin } from '../loading.ts';
-import type { Model, Msg, Request } from '../model.ts';
+import type { Importing, Model, Msg } from '../model.ts';
 import { counted, explainLoadProblem } from './wording.ts';
 
-export const importPanel = ({ addressField, request }: Model): Html<Msg> =>
+export const importPanel = ({ addressField, importing }: Model): Html<Msg> =>
   panel<Msg>({ title: 'Add your own' }, [
     field(
       {
@@ -19,8 +19,8 @@ export const importPanel = ({ addressField, request }: Model): Html<Msg> =>
           onFiles: ([file]) => ({ type: 'AskedForDeck', origin: { type: 'File', file } }),
         }),
     ),
-    addressForm(addressField, request.type === 'NoAddress'),
-    outcome(request),
+    addressForm(addressField, importing.type === 'NoAddress'),
+    outcome(importing),
   ]);
 
 const addressForm = (address: string, isMissing: boolean): Html<Msg> =>
@@ -47,32 +47,23 @@ const addressForm = (address: string, isMissing: boolean): Html<Msg> =>
     ),
   ]);
 
-/** What came of a file or a typed address shows beside its field. */
-function outcome(request: Request): Html<Msg> | null {
-  switch (request.type) {
+function outcome(importing: Importing): Html<Msg> | null {
+  switch (importing.type) {
     case 'Idle':
     case 'NoAddress':
       return null;
     case 'Loading':
-      return request.origin.type === 'Linked'
-        ? null
-        : working(`Reading “${fileNameOf(request.origin)}”…`);
+      return working(`Reading “${fileNameOf(importing.origin)}”…`);
     case 'Failed':
-      return request.origin.type === 'Linked' ? null : failure(request.problem, request.origin);
+      return loadFailure(importing.problem, importing.origin);
     case 'Added':
       return notice('good', {
-        title: `${counted(request.count, 'card')} imported into “${request.deck}”`,
+        title: `${counted(importing.count, 'card')} imported into “${importing.deck}”`,
       });
   }
 }
 
-/** A deck from the flags has no field, so its failure shows above the card. */
-export const linkedFailure = (request: Request): Html<Msg> | null =>
-  request.type === 'Failed' && request.origin.type === 'Linked'
-    ? failure(request.problem, request.origin)
-    : null;
-
-function failure(problem: LoadProblem, origin: Origin): Html<Msg> {
+export function loadFailure(problem: LoadProblem, origin: Origin): Html<Msg> {
   const explanation = explainLoadProblem(problem, origin);
   // A browser remembers that a script failed to load for as long as the page stays open.
   if (problem.type === 'NoReader') {

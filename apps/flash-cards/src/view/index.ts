@@ -5,7 +5,7 @@ import { LONGEST_LEARNER_NAME, type Model, type Msg } from '../model.ts';
 import { backupPanel } from './backup.ts';
 import { decksPanel } from './decks.ts';
 import * as Drawings from './drawings.ts';
-import { importPanel, linkedFailure } from './importing.ts';
+import { importPanel, loadFailure } from './importing.ts';
 import { previewPanel } from './preview.ts';
 import { studyPanel } from './study.ts';
 import { counted } from './wording.ts';
@@ -15,7 +15,7 @@ export function view(model: Model): Html<Msg> {
   return page<Msg>(
     {
       name: 'Flash cards',
-      tagline: 'Each card comes back just before you would forget it',
+      tagline: 'Review just before you would forget',
       mark: Drawings.cards,
       actions: isReady ? [nameField(model.name)] : [],
       footnote: keys,
@@ -28,7 +28,7 @@ const desk = (model: Model): Html<Msg> =>
   div({ class: 'desk' }, [
     div({ class: 'stack' }, [
       model.storageProblems.length > 0 && storageNotices(model.storageProblems),
-      linkedFailure(model.request),
+      model.linked.type === 'Failed' && loadFailure(model.linked.problem, model.linked.origin),
       model.preview && previewPanel(model.preview, model.library),
       studyPanel(model),
     ]),

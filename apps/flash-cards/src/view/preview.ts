@@ -34,14 +34,14 @@ const SKIPPED_SHOWN = 6;
 export function previewPanel(preview: Preview, library: Library): Html<Msg> {
   const { origin, reading, problem } = preview;
   const name = tidyName(preview.deckName);
-  return section({ id: 'preview', class: 'panel', tabindex: -1, 'aria-label': 'Preview' }, [
+  return section({ class: 'panel', 'aria-label': 'Preview' }, [
     div({ class: 'row spread' }, [
-      h2({}, [`Preview of “${fileNameOf(origin)}”`]),
+      h2({ id: 'preview', tabindex: -1 }, [`Preview of “${fileNameOf(origin)}”`]),
       span({ class: 'badge', role: 'status' }, [counted(reading.cards.length, 'card')]),
     ]),
     problem && notice('error', explainLoadProblem(problem, origin)),
-    reading.doubts.length > 0 && div({ class: 'stack' }, reading.doubts.map(doubt)),
     reading.cards.length > 0 ? firstCards(reading.cards) : noCards,
+    reading.doubts.length > 0 && div({ class: 'stack' }, reading.doubts.map(doubt)),
     reading.skipped.length > 0 && lazy(skippedRows, [reading.skipped]),
     corrections(preview),
     div({ class: 'preview-end' }, [
@@ -72,10 +72,20 @@ export function previewPanel(preview: Preview, library: Library): Html<Msg> {
   ]);
 }
 
-const doubt = ({ message, options }: Doubt): Html<Msg> =>
+const QUESTIONS: Readonly<Record<Doubt['about'], string>> = {
+  encoding: 'Do the letters look right?',
+  separator: 'What separates the two sides?',
+  quoting: 'Are the quotes part of the text?',
+  header: 'Is there a header?',
+  html: 'Is this HTML?',
+  front: 'Which column is the front?',
+  back: 'Which column is the back?',
+};
+
+const doubt = ({ about, message, options }: Doubt): Html<Msg> =>
   notice<Msg>(
     'warning',
-    { title: 'Please check', text: message },
+    { title: QUESTIONS[about], text: message },
     options.map(({ label, choices }) => pushButton(label, { type: 'SettledDoubt', choices })),
   );
 

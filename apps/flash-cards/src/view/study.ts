@@ -17,10 +17,8 @@ export function studyPanel(model: Model): Html<Msg> {
   );
 }
 
-function noDeck({ request }: Model): Html<Msg> {
-  if (request.type === 'Loading' && request.origin.type === 'Linked') {
-    return loadingState('Fetching the deck…');
-  }
+function noDeck({ linked }: Model): Html<Msg> {
+  if (linked.type === 'Loading') return loadingState('Fetching the deck…');
   return emptyState(Drawings.cards, {
     title: 'No deck is open',
     text: 'Pick one from the list, or import your own.',

@@ -1,0 +1,65 @@
+// What a learner does, for the stories in this folder.
+import { type SimulateOptions, type Simulation, simulate } from 'tea-core/testing';
+import { bundledDecks } from '../bundled.ts';
+import type { Flags, Model, Msg } from '../model.ts';
+import { flashCards } from '../program.ts';
+import * as reader from '../reader/index.ts';
+import type { Grade } from '../schedule.ts';
+import { standings } from '../session.ts';
+
+type App = Simulation<Model, Msg>;
+type World = Omit<SimulateOptions<Flags>, 'flags'>;
+
+export const GERMAN = 'front,back\nHaus,house\nBaum,tree\nHund,dog\n';
+
+export const visit = (flags: Partial<Flags> = {}, world: World = {}): App =>
+  simulate(flashCards, {
+    ...world,
+    flags: {
+      name: null,
+      deck: null,
+      bundled: bundledDecks,
+      locale: 'en-GB',
+      timeZone: 'UTC',
+      ...flags,
+    },
+  });
+
+/** A first visit, whose default deck has arrived. */
+export function begin(flags: Partial<Flags> = {}, world: World = {}): App {
+  const app = visit(flags, world);
+  serve(app, flags.deck ?? 'decks/german.json', GERMAN);
+  return app;
+}
+
+export const loadReader = (app: App): void => app.resolve('loadReader', reader);
+
+export function serve(app: App, address: string, text: string): void {
+  app.respond(address, { text });
+  loadReader(app);
+}
+
+export function upload(app: App, field: string, name: string, content: string | Uint8Array): void {
+  app.upload(field, new File([], name));
+  app.resolve(
+    'Files.read',
+    typeof content === 'string' ? new TextEncoder().encode(content) : content,
+  );
+}
+
+export function choose(app: App, name: string, content: string | Uint8Array): void {
+  upload(app, 'Import deck', name, content);
+  loadReader(app);
+}
+
+export function answer(app: App, ...grades: readonly Grade[]): void {
+  for (const grade of grades) {
+    app.click('Flip');
+    app.click(new RegExp(`^${grade} `));
+  }
+}
+
+/** Due, new, learning and learned. */
+export const counts = (app: App): number[] => standings.map((name) => Number(app.text(name)));
+
+export const alertIn = (app: App): string => app.text({ role: 'alert' });
