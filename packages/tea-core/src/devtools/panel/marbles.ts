@@ -75,7 +75,9 @@ export function diagram(history: History, rows: MessageRows, chosen: number): Di
 }
 
 function place(lane: Lane, effect: EffectRecord, from: number, to: number): Bar | null {
-  for (const track of lane.tracks) {
+  // Two Subs that run side by side are different sources, and each has its own marbles.
+  const mayHaveTwin = effect.kind !== 'Sub' || from === to;
+  for (const track of mayHaveTwin ? lane.tracks : []) {
     const twin = track.at(-1);
     if (twin?.from === from && twin.to === to && twin.effect.status === effect.status) {
       twin.effect = effect;

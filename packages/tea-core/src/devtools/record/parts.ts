@@ -15,7 +15,7 @@ export function mapParts(
       case 'Stream':
         return change(node, index++, keys);
       case 'Batch':
-        return { kind: 'Batch', nodes: node.nodes.map((child) => visit(child, keys)) };
+        return { kind: 'Batch', nodes: flatten(node).map((child) => visit(child, keys)) };
       case 'Keyed':
         return { ...node, node: visit(node.node, [...keys, node.key]) };
       case 'Map':
@@ -28,6 +28,19 @@ export function mapParts(
     }
   }
   return visit(cmd, []);
+}
+
+/** A loop, since a batch that was gathered one command at a time is as deep as it is long. */
+function flatten(batch: CmdNode): CmdNode[] {
+  const found: CmdNode[] = [];
+  const left = [batch];
+  while (left.length > 0) {
+    // There is one left, though an untyped caller may have put anything there.
+    const node = left.pop() as CmdNode;
+    if (node?.kind === 'Batch') for (const child of node.nodes.toReversed()) left.push(child);
+    else found.push(node);
+  }
+  return found;
 }
 
 /** Rebuilds a Sub around its changed sources. */

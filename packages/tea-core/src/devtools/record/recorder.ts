@@ -1,4 +1,4 @@
-import { filter, map, Observable, Subject } from 'rxjs';
+import { filter, map, Observable, Subject, tap } from 'rxjs';
 import { none } from '../../core/cmd.ts';
 import { type Cmd, type CmdNode, openCmd, openSub, sealCmd, sealSub } from '../../core/nodes.ts';
 import { map as mapSub } from '../../core/sub.ts';
@@ -35,6 +35,8 @@ interface Signed {
 
 /** A scope that begins with this holds one part of a Cmd, and tells the seam which. */
 const PART = '\0';
+
+const HTTP = 'Http.request';
 
 /** Subs through which the user acts on the page. */
 const USER_INPUT = /^(Dom\.keys|Navigation\.links)$/;
@@ -114,7 +116,12 @@ export class Recorder {
         : {
             ...part,
             toMsg: (result) => {
-              this.#sender = this.#lastToEnd(cause, index);
+              const effect = this.#lastToEnd(cause, index);
+              // To the seam, a reply of the wrong shape is a reply like any other.
+              if (effect?.name === HTTP && Object(result.error).type === 'BadBody') {
+                effect.status = 'failed';
+              }
+              this.#sender = effect;
               return part.toMsg(result);
             },
           };
@@ -127,7 +134,7 @@ export class Recorder {
   }
 
   /** The step of a Task that settled it. One that needed no effect has none. */
-  #lastToEnd(cause: number, index: number): Sender {
+  #lastToEnd(cause: number, index: number): EffectRecord | null {
     let found: EffectRecord | null = null;
     for (const effect of this.history.entry(cause)?.effects ?? []) {
       if (effect.part !== index || effect.status === 'cancelled') continue;
@@ -170,6 +177,7 @@ export class Recorder {
         this.running.delete(effect);
         this.changes$.next();
       });
+      if (name === HTTP) values$ = values$.pipe(tap((result) => judgeReply(effect, result)));
       if (USER_INPUT.test(name)) values$ = values$.pipe(filter(() => !this.ignoresUser));
       if (kind !== 'Task') values$ = values$.pipe(map((value): Signed => ({ value, effect })));
       return values$.subscribe(subscriber);
@@ -182,4 +190,10 @@ export class Recorder {
     this.sent.delete(kind);
     this.sent.set(kind, args);
   }
+}
+
+/** An exchange that ends in an error status has gone well for the network, but not for the program. */
+function judgeReply(effect: EffectRecord, result: unknown): void {
+  const { status } = Object(Object(result).value);
+  if (status < 200 || status > 299) effect.status = 'failed';
 }

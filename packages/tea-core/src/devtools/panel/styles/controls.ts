@@ -55,7 +55,7 @@ export const CONTROLS = `
 }
 
 .transport {
-  width: 86px;
+  width: 90px;
   margin-right: 4px;
   border: 1px solid var(--line);
   background: var(--surface);

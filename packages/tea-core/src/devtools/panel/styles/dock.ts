@@ -87,7 +87,7 @@ export const DOCK = `
 @media ${BESIDE} {
   .dock { inset: 0 0 0 auto; width: ${WIDTH}; height: auto; border: 0; border-left: 1px solid var(--line); }
   .dock:not([data-viewing="Present"]) .frame { inset: 0 ${WIDTH} 0 0; }
-  .panes { grid-template: "messages" minmax(0, 4fr) "inspector" minmax(0, 5fr) "timeline" minmax(0, 4fr) / 1fr; }
+  .panes { grid-template: "messages" minmax(0, 9fr) "inspector" minmax(0, 10fr) "timeline" minmax(0, 9fr) / 1fr; }
 }
 
 /* With too little room for three panes, one shows at a time. */

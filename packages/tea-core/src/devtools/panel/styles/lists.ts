@@ -21,7 +21,7 @@ export const LISTS = `
 .heading { flex: 1; }
 .heading h3 { display: flex; align-items: center; gap: 7px; }
 .heading p { color: var(--muted); font-size: 11.5px; }
-.inspector .pane-head { border-bottom: 1px solid var(--sunken); }
+.inspector .pane-head, .messages .pane-head { border-bottom: 1px solid var(--sunken); }
 
 .node {
   position: relative;

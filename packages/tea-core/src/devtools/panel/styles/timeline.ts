@@ -96,5 +96,5 @@ export const TIMELINE = `
   background-image: repeating-linear-gradient(to right, var(--paint) 0 3px, transparent 0 6px);
 }
 .bar[data-status="cancelled"]::after { width: 2px; border-radius: 1px; background: var(--muted); rotate: 30deg; }
-.legend .bar[data-status="failed"], .legend .bar[data-status="running"] { margin-right: 3px; }
+.legend .bar { margin-right: 4px; }
 `;

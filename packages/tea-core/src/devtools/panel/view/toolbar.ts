@@ -31,13 +31,12 @@ function whereWeAre(model: Model): Html<never> {
   return p({ class: 'where', title: detail }, [strong({}, [state]), ' ', span({}, [detail])]);
 }
 
-function describeViewing({ viewing, subject, moment }: Model): readonly [string, string] {
-  const later = subject.history.last - moment.number;
+function describeViewing({ viewing, subject }: Model): readonly [string, string] {
   switch (viewing.type) {
     case 'Present':
       return ['Live', plural(subject.history.last, 'message')];
     case 'Past':
-      return ['Past', `${plural(later, 'message')} ago. Clicks in the app are ignored.`];
+      return ['Past', 'Clicks in the app are ignored'];
     case 'Recording':
       return ['Recording', viewing.name];
   }
