@@ -13,19 +13,20 @@ const TUNES: Readonly<Record<Tune, readonly number[]>> = {
 const SECONDS_BETWEEN_NOTES = 0.22;
 const SECONDS_TO_FADE = 1.6;
 
-/** One for the life of the page, since a browser's leave to make sound is given to a context. */
+/** One for the life of the page, since some browsers allow sound context by context. */
 let speaker: AudioContext | undefined;
+let notesSounding = 0;
 
 /** Run this on a click: some browsers keep a context silent for ever unless a click woke it. */
 export const unlock: Cmd<never> = Cmd.fromObservable('Chime.unlock', () =>
-  now(() => {
+  atOnce(() => {
     if (!speaker) wake()?.suspend();
   }),
 );
 
 /** Lets the user hear what they have switched on. */
 export const sample: Cmd<never> = Cmd.fromObservable('Chime.sample', () =>
-  now(() => play('Falling')),
+  atOnce(() => play('Falling')),
 );
 
 /** Plays in one tab, of all those that ring for the same moment. */
@@ -43,7 +44,7 @@ export const ring = (tune: Tune, moment: number): Cmd<never> =>
     ),
   );
 
-const now = (act: () => void): Observable<never> =>
+const atOnce = (act: () => void): Observable<never> =>
   defer(() => {
     act();
     return EMPTY;
@@ -56,8 +57,6 @@ function wake(): AudioContext | undefined {
   speaker.resume().catch(() => {});
   return speaker;
 }
-
-let notesSounding = 0;
 
 function play(tune: Tune): void {
   const context = wake();
