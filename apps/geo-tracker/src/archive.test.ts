@@ -169,6 +169,17 @@ describe('two tabs', () => {
     );
   });
 
+  test('that stand still keep one point between them', () => {
+    const fixes = withError(line({ speed: 0 }));
+    const first = open();
+    const second = first.openTab();
+    walk([first, second], fixes.slice(0, 1));
+    first.advance(seconds(5));
+    first.click('Record');
+    walk([first, second], fixes.slice(1));
+    expect([first, second].map((tab) => pointsIn(tab).length)).toEqual([1, 1]);
+  });
+
   test('go on recording when the one that began is closed', () => {
     const first = recording(FIXES.slice(0, 30));
     const second = first.openTab();

@@ -83,6 +83,7 @@ export const shownRecorder = ({ simulation, archive }: Model): Recorder =>
 
 /** Elements that take the focus when the control that had it goes away. */
 export const ids = {
+  tracker: 'tracker',
   location: 'location',
   record: 'record',
   keep: 'keep',

@@ -98,6 +98,20 @@ describe('recording', () => {
     expect(app.text()).toContain('in 2 segments');
   });
 
+  test('again after a reload is still a new segment', () => {
+    const app = open();
+    const fixes = line({ seconds: 250 });
+    app.click('Record');
+    walk(app, fixes.slice(0, 11));
+    app.click('Stop');
+    app.reload({ away: seconds(30) });
+    app.click('Record');
+    app.reload();
+    walk(app, fixes.slice(15));
+    app.click('Stop');
+    expect(app.text('Distance')).toBe('280 m');
+  });
+
   test('says so when the position is too vague to keep', () => {
     const app = open();
     app.click('Record');

@@ -134,7 +134,7 @@ function respond(msg: Msg, model: Model): Step {
       return withArchive(model, Archive.update(msg.msg, archive));
     case 'AnsweredStorageNotice': {
       const [next, cmd] = withArchive(model, Archive.update(msg.msg, archive));
-      return [next, Cmd.batch([cmd, focus(ids.record)])];
+      return [next, Cmd.batch([cmd, focus(ids.tracker)])];
     }
   }
 }

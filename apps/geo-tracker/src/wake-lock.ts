@@ -12,7 +12,7 @@ export const keepScreenOn: Sub<never> = Sub.fromObservable(
       startWith(null),
       switchMap(() => (document.hidden || !navigator.wakeLock ? NEVER : lock$)),
     ),
-  (nothing) => nothing,
+  () => null,
 );
 
 const lock$ = new Observable<never>(() => {

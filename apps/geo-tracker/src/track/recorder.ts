@@ -80,9 +80,9 @@ export function adoptPoints(recorder: Recorder, points: readonly Point[]): Recor
   const track = mergeInto(recorder.track, points);
   const last = lastPoint(track);
   const isNews = last && last.time !== lastPoint(recorder.track)?.time;
-  if (!isNews || !isRecording(recorder) || last.time < session.changedAt) {
-    return { ...recorder, track };
-  }
+  if (!isNews || !isRecording(recorder)) return { ...recorder, track };
+  // Only the first point of a segment can be older than the press of Record that it belongs to.
+  if (last.time < session.changedAt && !last.startsSegment) return { ...recorder, track };
   return {
     session,
     track,

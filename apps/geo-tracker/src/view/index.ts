@@ -40,7 +40,7 @@ export function view(model: Model): Html<Msg> {
       simulation && simulationBanner(archive),
       location.type === 'Failed' && advice(location.error),
       ...storageNotices(archive),
-      div({ class: 'tracker' }, [
+      div({ id: ids.tracker, class: 'tracker', tabindex: -1 }, [
         trackPanel(model),
         mapPanel(model),
         locationPanel(location, simulation !== null),
