@@ -1,0 +1,89 @@
+import { expect, heapSize, median, report, test } from '@tea-core/tooling/playwright';
+import { interleave, open, printTable, rounded, withSpread } from './harness.ts';
+
+const ROUNDS = { warmUp: 5, rounds: 21 };
+
+/** The milliseconds that a piece of work takes, having checked that all of it was done. */
+async function time(page, work, count, repeats = 1) {
+  const [ms, done] = await page.evaluate(
+    async ([work, count, repeats]) => {
+      const run = (await entrant)[work];
+      const start = performance.now();
+      let done = 0;
+      for (let n = 0; n < repeats; n++) done += run(count);
+      return [performance.now() - start, done];
+    },
+    [work, count, repeats],
+  );
+  expect(done).toBe(count * repeats);
+  return ms / repeats;
+}
+
+for (const [title, work, count, [peer, ...others], least] of [
+  ['Messages, with two live Subs', 'messages', 500_000, ['redux-observable', 'rxjs'], 2],
+  ['Task steps', 'steps', 2_000_000, ['effect'], 1],
+  ['Keyed Cmds started and cancelled', 'switches', 300_000, ['rxjs'], 0.5],
+]) {
+  test(title, async ({ browser, site }) => {
+    const names = ['tea-core', peer, ...others];
+    const pages = {};
+    for (const name of names) pages[name] = await open(browser, site, `runtime/${name}`);
+    const rates = await interleave(
+      names,
+      ROUNDS,
+      async (name) => count / (await time(pages[name], work, count)) / 1000,
+    );
+    printTable(`${title}: millions a second`, [
+      names,
+      names.map((name) => withSpread(rates[name])),
+    ]);
+    const ratio = median(rates['tea-core']) / median(rates[peer]);
+    report(title, `${rounded(ratio)} × ${peer}`, {
+      target: `at least ${least}`,
+      met: ratio >= least,
+    });
+    for (const page of Object.values(pages)) await page.close();
+  });
+}
+
+for (const [title, work, count] of [
+  ['Subs', 'subs', 1000],
+  ['queued messages', 'queued', 10_000],
+  ['Task steps', 'steps', 100_000],
+  ['Cmds queued under one key', 'inOneLane', 1000],
+  ['Cmds running side by side', 'sideBySide', 1000],
+]) {
+  test(`growth: ${title}`, async ({ browser, site }) => {
+    const page = await open(browser, site, 'runtime/tea-core');
+    // The small size is run ten times over, so that both pay for as much garbage.
+    const { small, large } = await interleave(['small', 'large'], ROUNDS, (size) =>
+      size === 'small' ? time(page, work, count, 10) : time(page, work, 10 * count),
+    );
+    const growth = median(large) / median(small);
+    report(
+      `10 × the ${title}, from ${count}`,
+      `${rounded(growth)} × the time (${withSpread(small)} ms, then ${withSpread(large)} ms)`,
+      { target: 'at most 12', met: growth <= 12 },
+    );
+    await page.close();
+  });
+}
+
+for (const [title, work, count] of [
+  ['a million messages', 'messagesToOne', 1_000_000],
+  ['1,000 rounds of mount and stop', 'mounts', 1000],
+]) {
+  test(`heap: ${title}`, async ({ browser, site }) => {
+    const page = await open(browser, site, 'runtime/tea-core');
+    // The first runs leave compiled code behind.
+    await time(page, work, count, 3);
+    const before = await heapSize(page);
+    await time(page, work, count);
+    const growth = (await heapSize(page)) - before;
+    report(`Heap after ${title}`, `${growth} bytes more, on ${Math.round(before / 1000)} kB`, {
+      target: 'flat: under 50 kB',
+      met: growth < 50_000,
+    });
+    await page.close();
+  });
+}
