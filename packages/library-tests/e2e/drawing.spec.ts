@@ -251,6 +251,22 @@ test('keys keep elements, and lazy skips a view but not the newest Html.map', as
   expect(outcome).toEqual([true, 3, 'cbaA']);
 });
 
+test('a field keeps its element while keyed siblings come and go', async ({ page }) => {
+  const kept = await page.evaluate(async () => {
+    const side = (keys) => (keys ? keys.map((key) => h.p({ key })) : [null]);
+    show(null, (keys) => h.div({}, [...side(keys), h.input({}), ...side(keys)]));
+    const field = node.querySelector('input');
+    const kept = [];
+    for (const keys of [['a'], ['c', 'b', 'a'], ['b'], null]) {
+      app.dispatch(keys);
+      await frame();
+      kept.push(field.isConnected);
+    }
+    return kept;
+  });
+  expect(kept).toEqual([true, true, true, true]);
+});
+
 test('mount names a missing or occupied node', async ({ page }) => {
   const twice = page.evaluate(() => [1, 2].map(() => show(0, () => h.p({})).model));
   await expect(twice).rejects.toThrow('mounted in this node already');

@@ -1,35 +1,15 @@
-import { Subscription } from 'rxjs';
 import type { CmdNode, Stream, ToMsg } from '../core/nodes.ts';
 import type { Result } from '../core/result.ts';
-import type { Task } from '../core/task-value.ts';
+import { createJobs, type Job } from './jobs.ts';
 import type { Queue } from './queue.ts';
-import { compose, type Origin, type Perform, qualify } from './seam.ts';
-import { runTask } from './tasks.ts';
-
-/**
- * One keyed command, from when it is asked for until its last message has been delivered. It is
- * unsubscribed when it ends or is cancelled, and a message of a closed job is dropped.
- */
-interface Job {
-  readonly life: Subscription;
-  /** How many of its parts have yet to end. */
-  open: number;
-  readonly lane?: Lane;
-  readonly parent?: Job;
-  /** The job that waits behind this one, and how to start it. */
-  next?: { readonly job: Job; readonly start: () => void };
-}
-
-/** The jobs under one key: the first runs and the rest wait. */
-interface Lane {
-  first?: Job;
-  last?: Job;
-}
+import { compose, NO_SCOPE, type Origin, type Perform, qualify } from './seam.ts';
+import { TaskRun } from './tasks.ts';
 
 /** What the commands around a node have made of it. */
 interface Place extends Origin {
-  readonly job: Job;
-  readonly toMsg?: ToMsg;
+  /** That of the innermost keyed command. */
+  readonly job: Job | undefined;
+  readonly toMsg: ToMsg | undefined;
 }
 
 export interface Commands {
@@ -37,19 +17,17 @@ export interface Commands {
   stop(): void;
 }
 
-const NO_SCOPE: readonly string[] = [];
-
 export function createCommands(
   queue: Queue,
   perform: Perform,
   deliver: (msg: unknown) => void,
 ): Commands {
-  const root: Job = { life: new Subscription(), open: Number.POSITIVE_INFINITY };
-  const lanes = new Map<string, Lane>();
+  const { enter, release, own, later, admit, cancel, stop } = createJobs(queue);
+  let stopped = false;
 
   function start(node: CmdNode, place: Place): void {
     const { job, cause, scope, key, toMsg } = place;
-    if (job.life.closed) return;
+    if (stopped || job?.closed) return;
     switch (node.kind) {
       case 'Batch':
         if (node.nodes.length > 0) startAll(node.nodes, place);
@@ -64,16 +42,8 @@ export function createCommands(
         startStream(node, place);
         break;
       case 'Task':
-        startTask(node.task, place, (result) => {
-          release(job);
-          send(compose(node.toMsg, toMsg)(result));
-        });
-        break;
       case 'After':
-        startTask(node.task, place, () => {
-          start(node.node, place);
-          release(job);
-        });
+        startTask(node, place);
         break;
       case 'Keyed':
         startKeyed(node, place);
@@ -95,15 +65,43 @@ export function createCommands(
     }
   }
 
-  function send(msg: unknown): void {
-    if (msg !== null) deliver(msg);
+  function startKeyed({ policy, key, node }: CmdNode & { kind: 'Keyed' }, place: Place): void {
+    const { cause, scope, toMsg } = place;
+    admit(qualify(scope, key), policy, place.job, (job) =>
+      start(node, { job, cause, scope, key, toMsg }),
+    );
   }
 
-  /** Queues a step that is dropped if the job is cancelled before its turn. */
-  function later(job: Job, step: () => void): void {
-    queue.push(() => {
-      if (!job.life.closed) step();
+  function startStream(node: Stream, place: Place): void {
+    const { toMsg } = place;
+    const job = enter(place.job);
+    const subscription = perform('Cmd', node, place).subscribe({
+      next: (msg) => later(job, () => send(toMsg && msg !== null ? toMsg(msg) : msg)),
+      error: (error: unknown) => fault(job, error),
+      complete: () => later(job, () => release(job)),
     });
+    own(job, subscription);
+  }
+
+  function startTask(node: CmdNode & { kind: 'Task' | 'After' }, place: Place): void {
+    const job = enter(place.job);
+    const finish = (result: Result<unknown, unknown>): void => {
+      if (node.kind === 'After') queue.guard(() => start(node.node, place));
+      // The key is free by the time that the message is handled, so `update` can ask again.
+      release(job);
+      if (node.kind === 'Task') send(compose(node.toMsg, place.toMsg)(result));
+    };
+    const run = new TaskRun(node.task, {
+      perform: (effect) => perform('Task', effect, place),
+      finish: (result) => later(job, () => finish(result)),
+      crash: (error) => fault(job, error),
+      guard: queue.guard,
+    });
+    if (!run.ended) own(job, run);
+  }
+
+  function send(msg: unknown): void {
+    if (msg !== null) deliver(msg);
   }
 
   function fault(job: Job, error: unknown): void {
@@ -111,112 +109,12 @@ export function createCommands(
     queue.report(error);
   }
 
-  function release(job: Job): void {
-    if (--job.open === 0) job.life.unsubscribe();
-  }
-
-  function startStream(node: Stream, place: Place): void {
-    const { job, toMsg } = place;
-    job.open++;
-    job.life.add(
-      perform('Cmd', node, place).subscribe({
-        next: (msg) => later(job, () => send(toMsg && msg !== null ? toMsg(msg) : msg)),
-        error: (error: unknown) => fault(job, error),
-        complete: () => later(job, () => release(job)),
-      }),
-    );
-  }
-
-  function startTask(
-    task: Task<unknown, unknown>,
-    place: Place,
-    then: (result: Result<unknown, unknown>) => void,
-  ): void {
-    const { job } = place;
-    job.open++;
-    job.life.add(
-      runTask(task, {
-        perform: (node) => perform('Task', node, place),
-        finish: (result) => later(job, () => then(result)),
-        crash: (error) => fault(job, error),
-        guard: queue.guard,
-      }),
-    );
-  }
-
-  function startKeyed({ policy, key, node }: CmdNode & { kind: 'Keyed' }, place: Place): void {
-    const { job: parent, cause, scope, toMsg } = place;
-    const id = qualify(scope, key);
-    const occupied = lanes.get(id);
-    if (occupied) {
-      // Inside a command with the same key, it would cancel or wait for itself.
-      if (isInside(parent, occupied)) {
-        start(node, place);
-        return;
-      }
-      if (policy === 'unlessBusy') return;
-      if (policy === 'latest') cancel(id);
-    }
-
-    const lane: Lane = (policy === 'queue' && occupied) || { first: undefined, last: undefined };
-    const life = new Subscription(() => {
-      if (lane.first === job) moveUp(id, lane, job);
-      release(parent);
-    });
-    const job: Job = { life, open: 1, lane, parent, next: undefined };
-    const begin = (): void => {
-      try {
-        start(node, { job, cause, scope, key, toMsg });
-      } finally {
-        release(job);
-      }
-    };
-    parent.open++;
-    if (parent !== root) parent.life.add(life);
-
-    const ahead = lane.last;
-    lane.last = job;
-    if (ahead) {
-      ahead.next = { job, start: begin };
-    } else {
-      lane.first = job;
-      lanes.set(id, lane);
-      begin();
-    }
-  }
-
-  /** Gives the lane to the next job that still wants it, after the messages already queued. */
-  function moveUp(id: string, lane: Lane, ended: Job): void {
-    let { next } = ended;
-    while (next?.job.life.closed) next = next.job.next;
-    lane.first = next?.job;
-    if (next) later(next.job, next.start);
-    else lanes.delete(id);
-  }
-
-  function cancel(id: string): void {
-    const lane = lanes.get(id);
-    if (!lane) return;
-    let job = lane.first;
-    lane.first = undefined;
-    lanes.delete(id);
-    for (; job; job = job.next?.job) close(job);
-  }
-
-  function close(job: Job): void {
-    queue.guard(() => job.life.unsubscribe());
-  }
-
   return {
     start: (node, cause) =>
-      start(node, { job: root, cause, scope: NO_SCOPE, key: undefined, toMsg: undefined }),
+      start(node, { job: undefined, cause, scope: NO_SCOPE, key: undefined, toMsg: undefined }),
     stop() {
-      close(root);
-      for (const id of lanes.keys()) cancel(id);
+      stopped = true;
+      stop();
     },
   };
-}
-
-function isInside(job: Job | undefined, lane: Lane): boolean {
-  return job !== undefined && (job.lane === lane || isInside(job.parent, lane));
 }

@@ -36,14 +36,27 @@ export type Perform = (
 export const createPerform =
   (context: EffectContext, intercept: Seam<unknown, unknown>['intercept']): Perform =>
   (kind, { effect, source }, { cause, scope, key }) => {
-    // Inside an Observable, a source that throws is the same as one that errors.
+    if (!intercept) return open(source, context);
     const real$ = new Observable((subscriber) => source(context).subscribe(subscriber));
-    return intercept ? intercept({ ...effect, kind, cause, scope, key }, real$) : real$;
+    return intercept({ ...effect, kind, cause, scope, key }, real$);
   };
+
+/** A source that throws is the same as one that errors. */
+function open(source: Source<unknown>, context: EffectContext): Observable<unknown> {
+  try {
+    const values$ = source(context);
+    if (typeof values$?.subscribe === 'function') return values$;
+    throw new TypeError('The source of an effect must return an Observable.');
+  } catch (error) {
+    return new Observable((subscriber) => subscriber.error(error));
+  }
+}
+
+export const NO_SCOPE: readonly string[] = [];
 
 /** A key that is the same only for the same name in the same scope. */
 export const qualify = (scope: readonly string[], name: string): string =>
-  scope.length === 0 ? `:${name}` : JSON.stringify([...scope, name]);
+  scope.length === 0 && name[0] !== '[' ? name : JSON.stringify([...scope, name]);
 
 /** Applies `inner` and then `outer`, unless the first says that there is no message. */
 export const compose = (inner: ToMsg, outer: ToMsg | undefined): ToMsg =>

@@ -1,7 +1,7 @@
 import type { Subscription } from 'rxjs';
 import type { Stream, SubNode, ToMsg } from '../core/nodes.ts';
 import type { Queue } from './queue.ts';
-import { compose, type Perform, qualify } from './seam.ts';
+import { compose, NO_SCOPE, type Perform, qualify } from './seam.ts';
 
 /** One mention of a source in what `subscriptions` returned. */
 interface Listener {
@@ -21,8 +21,6 @@ export interface Subscriptions {
   reconcile(node: SubNode, cause: number): void;
   stop(): void;
 }
-
-const NO_SCOPE: readonly string[] = [];
 
 export function createSubscriptions(
   queue: Queue,

@@ -1,4 +1,4 @@
-import { type Observable, Subscription } from 'rxjs';
+import type { Observable, Subscription, Unsubscribable } from 'rxjs';
 import type { Result } from '../core/result.ts';
 import type { Continuation, Ended, Task, TaskNode } from '../core/task-value.ts';
 
@@ -36,52 +36,67 @@ const createFiber = (task: AnyTask, finish: Fiber['finish']): Fiber => ({
   stopped: false,
 });
 
-/** Runs a task until it ends or is unsubscribed from. Nothing here recurses, however it nests. */
-export function runTask(task: AnyTask, host: TaskHost): Subscription {
-  const root = createFiber(task, (outcome) => {
-    running.unsubscribe();
-    host.finish(outcome);
-  });
-  const running = new Subscription(() => stop([root]));
-  const ready = [root];
-  let busy = false;
+/** A task as it runs, until it ends or is unsubscribed from. Nothing recurses, however it nests. */
+export class TaskRun implements Unsubscribable {
+  private readonly host: TaskHost;
+  private readonly root: Fiber;
+  private readonly ready: Fiber[];
+  private busy = false;
 
-  function stop(fibers: readonly Fiber[]): void {
+  constructor(task: AnyTask, host: TaskHost) {
+    this.host = host;
+    this.root = createFiber(task, (outcome) => {
+      this.unsubscribe();
+      host.finish(outcome);
+    });
+    this.ready = [this.root];
+    this.work();
+  }
+
+  get ended(): boolean {
+    return this.root.stopped;
+  }
+
+  unsubscribe(): void {
+    if (!this.ended) this.stop([this.root]);
+  }
+
+  private stop(fibers: readonly Fiber[]): void {
     const left = [...fibers];
     for (let fiber = left.pop(); fiber; fiber = left.pop()) {
       const { effect, children } = fiber;
       fiber.stopped = true;
-      if (effect) host.guard(() => effect.unsubscribe());
+      if (effect) this.host.guard(() => effect.unsubscribe());
       for (const child of children) left.push(child);
     }
   }
 
-  function crash(error: unknown): void {
-    running.unsubscribe();
-    host.crash(error);
+  private crash(error: unknown): void {
+    this.unsubscribe();
+    this.host.crash(error);
   }
 
-  function resume(fiber: Fiber, outcome: Outcome): void {
+  private resume(fiber: Fiber, outcome: Outcome): void {
     fiber.node = outcome.ok
       ? { kind: 'Succeed', value: outcome.value }
       : { kind: 'Fail', value: outcome.error };
-    ready.push(fiber);
-    work();
+    this.ready.push(fiber);
+    this.work();
   }
 
-  function work(): void {
-    if (busy) return;
-    busy = true;
+  private work(): void {
+    if (this.busy) return;
+    this.busy = true;
     try {
-      for (let fiber = ready.pop(); fiber; fiber = ready.pop()) advance(fiber);
+      for (let fiber = this.ready.pop(); fiber; fiber = this.ready.pop()) this.advance(fiber);
     } catch (error) {
-      crash(error);
+      this.crash(error);
     }
-    busy = false;
+    this.busy = false;
   }
 
   /** Takes a fiber as far as it goes without waiting. */
-  function advance(fiber: Fiber): void {
+  private advance(fiber: Fiber): void {
     let { node } = fiber;
     while (!fiber.stopped) {
       switch (node.kind) {
@@ -97,33 +112,39 @@ export function runTask(task: AnyTask, host: TaskHost): Subscription {
           return;
         }
         case 'Effect':
-          awaitEffect(fiber, host.perform(node));
+          this.awaitEffect(fiber, this.host.perform(node));
           return;
         case 'All':
         case 'Race':
-          fork(fiber, node.tasks, node.kind === 'Race');
+          this.fork(fiber, node.tasks, node.kind === 'Race');
           return;
-        default:
-          fiber.stack.push(node);
-          node = node.task.node;
+        default: {
+          const earlier = node.task.node;
+          if (earlier.kind === 'Succeed') {
+            node = apply(node, earlier);
+          } else {
+            fiber.stack.push(node);
+            node = earlier;
+          }
+        }
       }
     }
   }
 
-  function awaitEffect(fiber: Fiber, outcome$: Observable<unknown>): void {
+  private awaitEffect(fiber: Fiber, outcome$: Observable<unknown>): void {
     const effect = outcome$.subscribe({
       // The seam is untyped; a Task's source is built to emit exactly one Result.
-      next: (outcome) => resume(fiber, outcome as Outcome),
-      error: crash,
+      next: (outcome) => this.resume(fiber, outcome as Outcome),
+      error: (error: unknown) => this.crash(error),
     });
     fiber.effect = effect;
     if (fiber.stopped) effect.unsubscribe();
   }
 
-  function fork(parent: Fiber, tasks: readonly AnyTask[], isRace: boolean): void {
+  private fork(parent: Fiber, tasks: readonly AnyTask[], isRace: boolean): void {
     if (tasks.length === 0) {
       if (isRace) throw new RangeError('Task.race needs at least one task.');
-      resume(parent, { ok: true, value: [] });
+      this.resume(parent, { ok: true, value: [] });
     }
     const values = new Array<unknown>(tasks.length);
     let left = tasks.length;
@@ -133,18 +154,15 @@ export function runTask(task: AnyTask, host: TaskHost): Subscription {
           values[index] = outcome.value;
           if (--left > 0) return;
         }
-        stop(children);
+        this.stop(children);
         parent.children = NO_FIBERS;
-        resume(parent, outcome.ok && !isRace ? { ok: true, value: values } : outcome);
+        this.resume(parent, outcome.ok && !isRace ? { ok: true, value: values } : outcome);
       }),
     );
     parent.children = children;
     // `ready` is a stack, so this starts them in list order.
-    for (const child of children.toReversed()) ready.push(child);
+    for (const child of children.toReversed()) this.ready.push(child);
   }
-
-  work();
-  return running;
 }
 
 function apply({ kind, next }: Continuation, ended: Ended): TaskNode {

@@ -19,7 +19,7 @@ export function indexedDb(database: string): Area {
       transact(
         database,
         'readwrite',
-        (table) => writeIfUnchanged(table, writes),
+        (table, fail) => writeIfUnchanged(table, writes, fail),
         (written) => {
           if (!written) return;
           const channel = new BroadcastChannel(channelName);
@@ -46,7 +46,7 @@ export function indexedDb(database: string): Area {
 function transact<A>(
   database: string,
   mode: IDBTransactionMode,
-  work: (table: IDBObjectStore) => () => A,
+  work: (table: IDBObjectStore, fail: (error: unknown) => void) => () => A,
   committed?: (outcome: A) => void,
 ): Observable<A> {
   return new Observable((subscriber) => {
@@ -56,7 +56,10 @@ function transact<A>(
     opening.onsuccess = () => {
       try {
         const transaction = opening.result.transaction(TABLE, mode);
-        const readOutcome = work(transaction.objectStore(TABLE));
+        const readOutcome = work(transaction.objectStore(TABLE), (error) => {
+          transaction.abort();
+          subscriber.error(error);
+        });
         transaction.onabort = () => subscriber.error(transaction.error);
         transaction.oncomplete = () => {
           const outcome = readOutcome();
@@ -99,7 +102,11 @@ function select(table: IDBObjectStore, selection: Selection): () => Entry[] {
   };
 }
 
-function writeIfUnchanged(table: IDBObjectStore, writes: readonly Write[]): () => boolean {
+function writeIfUnchanged(
+  table: IDBObjectStore,
+  writes: readonly Write[],
+  fail: (error: unknown) => void,
+): () => boolean {
   let unchanged = true;
   const checks = writes.map((write) => ({ write, request: table.get(write.key) }));
   // Requests end in order, so when the last one has, all have.
@@ -111,8 +118,8 @@ function writeIfUnchanged(table: IDBObjectStore, writes: readonly Write[]): () =
         if (text === null) table.delete(key);
         else table.put(text, key);
       }
-    } catch {
-      table.transaction.abort();
+    } catch (error) {
+      fail(error);
     }
   });
   return () => unchanged;

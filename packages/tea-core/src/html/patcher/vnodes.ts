@@ -6,7 +6,6 @@ import {
   type ElementNode,
   type HtmlNode,
   isText,
-  type Key,
   type LazyNode,
   notHtml,
   SVG,
@@ -27,6 +26,7 @@ import {
   UNKEYED_CHILDREN,
   type VNode,
 } from './inferno.ts';
+import { completeKeys } from './keys.ts';
 
 const FIELD_EVENTS = ['change', 'compositionstart', 'compositionend'];
 
@@ -97,30 +97,6 @@ function toElement(node: ElementNode, route: Route): VNode {
   const className = (attributes.class as string) || null;
   const ref = bound ? (new Binding(node, route) as never) : null;
   return newVNode(flags, tag, className, content, props, attributes.key, ref);
-}
-
-/**
- * Inferno needs a key on every sibling or on none, and no key twice. Where some have keys, the rest
- * and any repeats are given one by their order. Says whether the list is keyed.
- */
-function completeKeys(siblings: readonly VNode[]): boolean {
-  let keyed = false;
-  let rising = true;
-  let last = -Infinity;
-  for (const { key } of siblings) {
-    if (key !== null) keyed = true;
-    if (typeof key === 'number' && key > last) last = key;
-    else rising = false;
-  }
-  if (!keyed || rising) return keyed;
-
-  const seen = new Set<Key | null | undefined>([null]);
-  let spare = 0;
-  for (const sibling of siblings) {
-    if (seen.has(sibling.key)) sibling.key = `\0${spare++}`;
-    else seen.add(sibling.key);
-  }
-  return true;
 }
 
 interface LazyProps {
