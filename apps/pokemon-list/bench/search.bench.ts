@@ -18,7 +18,7 @@ async function openWholeList(page) {
   await page.route(/limit=/, (route) =>
     route.fulfill({ json: { results: [...results, ...forms] } }),
   );
-  await page.goto('./?pokemon=6');
+  await page.goto('./?source=sample&pokemon=6');
   await expect(parts.count).toHaveText('1,351 Pokémon');
   await expect(parts.chips('Weak to')).toHaveCount(3);
   return parts;

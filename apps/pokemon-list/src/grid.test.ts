@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { initialGrid, MOST_ROWS_IN_VIEW, placeAfterKey, placesToDraw } from './grid.ts';
+import { initialGrid, placeAfterKey, placesToDraw } from './grid.ts';
 
 test('what is in view and around the cursor is drawn, in order, and little else', () => {
   const sizes = fc.integer({ min: 1, max: 2000 });
@@ -10,12 +10,12 @@ test('what is in view and around the cursor is drawn, in order, and little else'
       const cursor = spot % cards;
       const isNeeded = (place) => {
         const row = Math.floor(place / columns) - topRow;
-        return (row >= 0 && row <= MOST_ROWS_IN_VIEW) || Math.abs(place - cursor) <= 1;
+        return (row >= 0 && row <= initialGrid.mostRows) || Math.abs(place - cursor) <= 1;
       };
       const drawn = placesToDraw({ ...initialGrid, columns, topRow }, cards, cursor);
 
       expect(drawn.filter(isNeeded)).toEqual([...Array(cards).keys()].filter(isNeeded));
-      expect(drawn.length).toBeLessThan(50);
+      expect(drawn.length).toBeLessThan(32);
     }),
     { seed: 1 },
   );

@@ -3,21 +3,25 @@
 
 export interface Grid {
   readonly columns: number;
+  /** The style sheet keeps the list from growing taller than this. */
+  readonly mostRows: number;
   /** The first row in view, counted from 0. */
   readonly topRow: number;
   /** The id on the card that was last focused or opened. It stays drawn, so the focus is not lost. */
   readonly cursor: number | null;
 }
 
-export const WIDE_COLUMNS = 4;
-export const NARROW_COLUMNS = 3;
+export const COLUMNS = { narrow: 3, wide: 4 };
+export const MOST_ROWS = { short: 4, tall: 7 };
 
-export const initialGrid: Grid = { columns: WIDE_COLUMNS, topRow: 0, cursor: null };
+export const initialGrid: Grid = {
+  columns: COLUMNS.wide,
+  mostRows: MOST_ROWS.short,
+  topRow: 0,
+  cursor: null,
+};
 
-/** The style sheet keeps the list from growing taller than this. */
-export const MOST_ROWS_IN_VIEW = 7;
-
-const SPARE_ROWS = 2;
+const SPARE_ROWS = 1;
 const ROWS_IN_A_PAGE = 4;
 
 export const rowCount = ({ columns }: Grid, cards: number): number => Math.ceil(cards / columns);
@@ -26,8 +30,9 @@ export const rowCount = ({ columns }: Grid, cards: number): number => Math.ceil(
 export function placesToDraw(grid: Grid, cards: number, cursorPlace: number | null): number[] {
   // After a resize, the browser reports its shorter scroll position only a frame later.
   const topRow = Math.min(grid.topRow, rowCount(grid, cards) - 1);
-  const first = (topRow - SPARE_ROWS) * grid.columns;
-  const length = (MOST_ROWS_IN_VIEW + 2 * SPARE_ROWS) * grid.columns;
+  const first = Math.max(0, topRow - SPARE_ROWS) * grid.columns;
+  // Between two rows, a part of one more shows.
+  const length = (grid.mostRows + 1 + 2 * SPARE_ROWS) * grid.columns;
   const inView = Array.from({ length }, (_, offset) => first + offset);
   const atCursor = cursorPlace === null ? [] : [cursorPlace - 1, cursorPlace, cursorPlace + 1];
 

@@ -72,7 +72,8 @@ export type Msg =
   | { readonly type: 'DismissedStorageNotice' }
   | { readonly type: 'FailedToLoadPicture'; readonly address: string }
   | { readonly type: 'Scrolled'; readonly topRow: number }
-  | { readonly type: 'Resized'; readonly columns: number }
+  | { readonly type: 'ChangedWidth'; readonly columns: number }
+  | { readonly type: 'ChangedHeight'; readonly mostRows: number }
   | { readonly type: 'FocusedCard'; readonly id: number }
   | { readonly type: 'MovedToCard'; readonly id: number };
 

@@ -1,7 +1,7 @@
 import { Cmd, Dom, Navigation, Result, Sub, type Url } from 'tea-core';
 import type { Reply } from './cache.ts';
 import { focusCard, focusPane, followFocus, followScroll } from './focus.ts';
-import { initialGrid, NARROW_COLUMNS, WIDE_COLUMNS } from './grid.ts';
+import { COLUMNS, initialGrid, MOST_ROWS } from './grid.ts';
 import {
   currentPane,
   type Flags,
@@ -121,8 +121,11 @@ export function update(msg: Msg, model: Model): Step {
     case 'Scrolled':
       return [{ ...model, grid: { ...grid, topRow: msg.topRow } }, Cmd.none];
 
-    case 'Resized':
+    case 'ChangedWidth':
       return [{ ...model, grid: { ...grid, columns: msg.columns } }, Cmd.none];
+
+    case 'ChangedHeight':
+      return [{ ...model, grid: { ...grid, mostRows: msg.mostRows } }, Cmd.none];
 
     case 'FocusedCard':
       return [{ ...model, grid: { ...grid, cursor: msg.id } }, Cmd.none];
@@ -137,8 +140,12 @@ export const subscriptions = ({ url, route }: Model): Sub<Msg> =>
     Navigation.changes((changed) => ({ type: 'ChangedUrl', url: changed })),
     Navigation.links(url.path, (clicked) => ({ type: 'ClickedLink', url: clicked })),
     Dom.media('(width < 34rem)', (narrow) => ({
-      type: 'Resized',
-      columns: narrow ? NARROW_COLUMNS : WIDE_COLUMNS,
+      type: 'ChangedWidth',
+      columns: narrow ? COLUMNS.narrow : COLUMNS.wide,
+    })),
+    Dom.media('(height < 50rem)', (short) => ({
+      type: 'ChangedHeight',
+      mostRows: short ? MOST_ROWS.short : MOST_ROWS.tall,
     })),
     route.pokemon === null ? Sub.none : Dom.keys({ Escape: { type: 'PressedEscape' } }),
   ]);

@@ -1,12 +1,15 @@
 import { a, div, type Html, li, span, ul } from 'tea-core/html';
 import { cardId, SCROLLER_ID } from '../focus.ts';
-import { MOST_ROWS_IN_VIEW, placeAfterKey, placesToDraw, rowCount } from '../grid.ts';
+import { placeAfterKey, placesToDraw, rowCount } from '../grid.ts';
 import { addressesOf, type Model, type Msg } from '../model.ts';
 import { formatNumber } from '../names.ts';
 import { spriteAddress } from '../pokeapi.ts';
 import { routeHref } from '../route.ts';
 import type { Entry } from '../search.ts';
 import { picture } from './picture.ts';
+
+/** In rem, so that it grows with the user's text. */
+const ROW_HEIGHT = 8;
 
 export function cards(model: Model, matches: readonly Entry[]): Html<Msg> {
   const { grid } = model;
@@ -25,12 +28,16 @@ export function cards(model: Model, matches: readonly Entry[]): Html<Msg> {
     {
       id: SCROLLER_ID,
       class: 'scroller',
-      style: { '--columns': grid.columns, '--most-rows': MOST_ROWS_IN_VIEW },
+      style: {
+        '--columns': grid.columns,
+        '--row': `${ROW_HEIGHT}rem`,
+        '--most-rows': grid.mostRows,
+      },
       on: { scroll: scrolled },
     },
     [
       ul(
-        { class: 'cards', style: { height: `calc(${rows} * var(--row))` } },
+        { class: 'cards', style: { height: `${ROW_HEIGHT * rows}rem` } },
         places.flatMap((place) => {
           const entry = matches[place];
           return entry ? [card(model, matches, entry, place)] : [];
@@ -55,7 +62,10 @@ function card(model: Model, matches: readonly Entry[], entry: Entry, place: numb
       key: id,
       'aria-posinset': place + 1,
       'aria-setsize': matches.length,
-      style: { '--x': place % grid.columns, '--y': Math.floor(place / grid.columns) },
+      style: {
+        left: `${(100 * (place % grid.columns)) / grid.columns}%`,
+        top: `${ROW_HEIGHT * Math.floor(place / grid.columns)}rem`,
+      },
     },
     [
       a(
