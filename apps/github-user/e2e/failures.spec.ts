@@ -44,6 +44,7 @@ for (const fault of FAULTS) {
       await expect(heading(page, 'Tilly Teapot')).toBeVisible();
       await expectFailure(MESSAGES[fault]);
       await expect(rows(page)).toHaveCount(0);
+      await expect(page.locator('#lookup-status')).toBeFocused();
     });
 
     await test.step('a later page: the first stays, and so does the filter', async () => {

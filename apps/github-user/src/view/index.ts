@@ -44,8 +44,8 @@ export function view(model: Model): Html<Msg> {
         notice<Msg>('warning', explainStorageError(storageError, 'the cache of profiles'), [
           pushButton('Dismiss', { type: 'DismissedStorageError' }),
         ]),
-      statusLine(model),
       lookup.type === 'Failed' && lookupFailure(lookup.login, lookup.failure, model),
+      statusLine(model),
       shown ? results(shown, model) : placeholder(model),
     ],
   );

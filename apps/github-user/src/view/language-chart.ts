@@ -31,7 +31,9 @@ export function languageChart(languages: readonly Share[]): Html<never> {
 
 function ring(shares: readonly Share[]): Html<never> {
   const percent = (count: number): number => (100 * count) / totalOf(shares);
-  const gap = shares.length > 1 ? GAP : 0;
+  // A language that stands alone closes the ring, with no seam.
+  const dashes = (count: number): string =>
+    shares.length > 1 ? `${Math.max(percent(count) - GAP, 0.2)} 100` : 'none';
   return Svg.svg(
     { viewBox: '-20 -20 40 40' },
     shares.map(({ count }, rank) =>
@@ -40,7 +42,7 @@ function ring(shares: readonly Share[]): Html<never> {
         r: 17,
         pathLength: 100,
         style: { stroke: colourOf(rank) },
-        'stroke-dasharray': `${Math.max(percent(count) - gap, 0.2)} 100`,
+        'stroke-dasharray': dashes(count),
         'stroke-dashoffset': -percent(totalOf(shares.slice(0, rank))),
       }),
     ),
