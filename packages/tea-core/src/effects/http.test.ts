@@ -108,7 +108,7 @@ test.each(['/relative', 'http://', 'file:///tea', 'http://user:secret@127.0.0.1/
 );
 
 test('a stalled body times out, and its connection is closed', async ({ onTestFinished }) => {
-  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
   onTestFinished(() => vi.useRealTimers());
   const app = commander();
   const bodyBegan = new Promise((resolve) => app.listen(Http.progress('stalled', resolve)));

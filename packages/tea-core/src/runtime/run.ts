@@ -1,9 +1,10 @@
-import { asyncScheduler, Observable, type Subscriber } from 'rxjs';
+import { Observable, type Subscriber } from 'rxjs';
 import type { EffectContext, PortConnection } from '../core/effect.ts';
 import { type Cmd, openCmd, openSub } from '../core/nodes.ts';
 import type { Program } from '../core/program.ts';
 import { createCommands } from './commands.ts';
 import { createQueue, type Queue } from './queue.ts';
+import { realTime } from './scheduler.ts';
 import { createPerform, type Seam } from './seam.ts';
 import { createSubscriptions } from './subscriptions.ts';
 
@@ -62,7 +63,7 @@ export function start<Model, Msg, Flags>(
   const [firstModel, firstCmd] = checked('init', init(options.flags as Flags));
   const queue = surface?.queue ?? createQueue(options.onError);
   const context: EffectContext = {
-    scheduler: seam.scheduler ?? asyncScheduler,
+    scheduler: seam.scheduler ?? realTime,
     node: surface?.node ?? null,
     drawn$: surface?.drawn$ ?? new Observable((subscriber) => subscriber.next()),
     ports: options.ports ?? [],

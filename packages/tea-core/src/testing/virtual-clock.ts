@@ -1,11 +1,5 @@
-import {
-  animationFrameScheduler,
-  asapScheduler,
-  asyncScheduler,
-  type SchedulerAction,
-  type SchedulerLike,
-  Subscription,
-} from 'rxjs';
+import { animationFrameScheduler, asapScheduler, asyncScheduler, type SchedulerLike } from 'rxjs';
+import { scheduleOn } from '../runtime/scheduler.ts';
 
 interface Timer {
   readonly due: number;
@@ -31,36 +25,14 @@ export class VirtualClock implements SchedulerLike {
 
   now = (): number => this.#epoch + this.#passed;
 
-  schedule = <T>(
-    work: (this: SchedulerAction<T>, state: T) => void,
-    delay = 0,
-    state?: T,
-  ): Subscription => {
-    let timer: Timer | undefined;
-    const cancel = (): void => {
-      const index = timer ? this.#timers.lastIndexOf(timer) : -1;
+  schedule = scheduleOn((ring, delay) => {
+    const timer: Timer = { due: this.#passed + Math.max(0, delay), ring };
+    this.#timers.splice(this.#timers.findLastIndex(({ due }) => due > timer.due) + 1, 0, timer);
+    return () => {
+      const index = this.#timers.lastIndexOf(timer);
       if (index >= 0) this.#timers.splice(index, 1);
     };
-    const action: SchedulerAction<T> = Object.assign(new Subscription(cancel), {
-      schedule: (nextState?: T, nextDelay = 0): Subscription => {
-        cancel();
-        if (action.closed) return action;
-        timer = this.#add(nextDelay, () => {
-          timer = undefined;
-          // RxJS leaves the state out only for work that takes none.
-          work.call(action, nextState as T);
-        });
-        return action;
-      },
-    });
-    return action.schedule(state, delay);
-  };
-
-  #add(delay: number, ring: () => void): Timer {
-    const timer = { due: this.#passed + Math.max(0, delay), ring };
-    this.#timers.splice(this.#timers.findLastIndex(({ due }) => due > timer.due) + 1, 0, timer);
-    return timer;
-  }
+  });
 
   /** Lets time pass, ringing each timer at its moment. */
   advance(ms: number): void {

@@ -15,9 +15,12 @@ export interface AppOptions {
 /** Makes `tea-core` resolve to its source, so that an edit there needs no build. */
 const SOURCE = 'tea-core-source';
 
+/** By default, a bundler takes RxJS's ES5 build, which is larger. */
+const MODERN_RXJS = 'es2015';
+
 /** For any package of the workspace that has unit tests. */
 export const packageConfig = (): ViteUserConfig => ({
-  resolve: { conditions: [SOURCE, ...defaultClientConditions] },
+  resolve: { conditions: [SOURCE, MODERN_RXJS, ...defaultClientConditions] },
   ssr: { resolve: { conditions: [SOURCE, ...defaultServerConditions] } },
   test: { include: ['src/**/*.test.ts'], testTimeout: 60_000 },
 });

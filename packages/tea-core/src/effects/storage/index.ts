@@ -60,7 +60,10 @@ export const save = <A>(store: Store<A>, value: NoInfer<A>): Task<void, StorageE
 export const remove = <A>(store: Store<A>): Task<void, StorageError> =>
   put(store, new Map([[store.key, null]]));
 
-/** What other tabs store, or `null` when they remove it. */
+/**
+ * What other tabs store, or `null` when they remove it. If this tab wrote at the same moment, the
+ * value may be out of date already: where that matters, take it as a sign to `load`.
+ */
 export const changes = <A, const Msg>(
   store: Store<A>,
   toMsg: (result: Result<A | null, StorageError>) => Msg | null,
