@@ -84,6 +84,8 @@ test('10,000 laps are paged, and all are exported', async ({ page }) => {
   await expect(lapRows(page)).toHaveCount(50);
   await expect(lapRows(page).first()).toHaveText('10001 Fastest00:00.502:46:40.50');
   await page.setViewportSize({ width: 320, height: 640 });
+  const scroller = page.getByRole('region', { name: 'Recorded times' });
+  expect(await scroller.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
   await button(page, 'Oldest').click();
   await expect(page.getByText('1–50 of 10,001')).toBeVisible();
   await expect(button(page, 'Oldest')).toBeFocused();

@@ -52,12 +52,20 @@ test('two tabs show one stopwatch, which either can stop, reset and bring back',
   await expect(lapRows(other)).toHaveCount(1);
 });
 
-test('laps from two tabs at once are neither lost nor doubled', async ({ page }) => {
+test('laps from two tabs at once are neither lost nor doubled', async ({ page, context }) => {
+  // News from the other tab can be held up, so that the laps are sure to cross.
+  await context.addInitScript(() => {
+    addEventListener('storage', (event) => {
+      if (!window.heldUp) return;
+      event.stopImmediatePropagation();
+      window.heldUp.push(new StorageEvent('storage', event));
+    });
+  });
   const other = await openTwoTabs(page);
   await pressAt(page, 0, 'Start');
   await expect(button(other, 'Pause')).toBeVisible();
+  for (const tab of [page, other]) await tab.evaluate('window.heldUp = []');
 
-  // Each tab presses 20 times without a break, so it cannot hear of the other's laps meanwhile.
   const burst = (tab, first) =>
     button(tab, 'Lap').evaluate((lap, first) => {
       const start = Date.now();
@@ -67,8 +75,16 @@ test('laps from two tabs at once are neither lost nor doubled', async ({ page })
       }
     }, first);
   await Promise.all([burst(page, 100), burst(other, 150)]);
+  for (const tab of [page, other]) {
+    await expect(lapRows(tab)).toHaveCount(20);
+    await tab.evaluate(() => {
+      const events = window.heldUp;
+      window.heldUp = null;
+      for (const event of events) dispatchEvent(event);
+    });
+  }
 
-  const third = await page.context().newPage();
+  const third = await context.newPage();
   await third.goto('./');
   const totals = Array.from({ length: 40 }, (_, index) => `00:0${((41 - index) / 20).toFixed(2)}`);
   for (const tab of [page, other, third]) {

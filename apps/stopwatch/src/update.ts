@@ -175,6 +175,7 @@ function press(button: Button, now: number, model: Model): Next {
   }
 }
 
+/** Whichever tab made the change, laps end the offer to undo, and a new run turns the table back. */
 const withStopwatch = (model: Model, stopwatch: Stopwatch.Stopwatch): Model => ({
   ...model,
   stopwatch,
