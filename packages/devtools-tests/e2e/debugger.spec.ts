@@ -146,3 +146,19 @@ test('a long history is bounded, says so, and draws only what shows', async ({ p
   await expect(page.getByRole('option', { selected: true })).toBeInViewport();
   await expect(messages(page).filter({ hasText: '54322' })).toBeInViewport();
 });
+
+test('the list follows new messages, until the user scrolls away from its end', async ({
+  page,
+}) => {
+  await page.goto('./?debugger=open');
+  await page.getByLabel('Fold ticks').uncheck();
+  await send(page, { type: 'Poured' }, 100);
+  await expect(messages(page).filter({ hasText: '100Poured' })).toBeInViewport();
+
+  const list = page.getByRole('listbox', { name: 'Messages' });
+  await list.evaluate((element) => element.scrollTo(0, 0));
+  await expect(messages(page).filter({ hasText: 'init' })).toBeInViewport();
+  await send(page, { type: 'Poured' }, 100);
+  await expect(page.getByRole('heading', { name: 'Poured #200' })).toBeVisible();
+  await expect(messages(page).filter({ hasText: 'init' })).toBeInViewport();
+});

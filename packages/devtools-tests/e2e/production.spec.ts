@@ -4,7 +4,12 @@ import { test } from './copy.ts';
 
 const buildIn = (root: string) => build({ root, logLevel: 'silent' });
 
-test('an ordinary build holds none of the debugger', async ({ copy }) => {
+test('an ordinary build holds none of the debugger, even if it is imported for dev', async ({
+  copy,
+}) => {
+  const guarded =
+    "import { mount as debug } from 'tea-core/devtools';\nif (import.meta.hot) debug();";
+  await copy.edit('src/main.ts', 'exposeToTests(app);', guarded);
   const { output } = await buildIn(copy.root);
   const code = output.map((file) => file.code ?? '').join('');
   expect(code).toContain('Tea room');

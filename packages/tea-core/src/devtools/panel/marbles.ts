@@ -70,8 +70,16 @@ export function diagram(history: History, rows: MessageRows, chosen: number): Di
     }
   });
 
-  const sorted = [...lanes.values()].sort((a, b) => (a.id < b.id ? -1 : 1));
+  const sorted = [...lanes.values()].sort((a, b) => rank(a) - rank(b) || (a.id < b.id ? -1 : 1));
   return { columns, cursor: at - offset, lanes: sorted };
+}
+
+/** Few lanes are in sight at once. Those that answer, or are awaited, come before those that do not. */
+function rank({ current, tracks }: Lane): number {
+  const matters = ({ marbles, effect }: Bar): boolean =>
+    marbles.size > 0 || (effect.kind !== 'Sub' && effect.status !== 'ended');
+  if (tracks.flat().some(matters)) return 0;
+  return current.name.startsWith('Dom.') ? 2 : 1;
 }
 
 function place(lane: Lane, effect: EffectRecord, from: number, to: number): Bar | null {

@@ -72,7 +72,12 @@ export type Msg =
   | { readonly type: 'ChosePane'; readonly pane: Pane }
   | { readonly type: 'TypedFilter'; readonly filter: string }
   | { readonly type: 'SwitchedFolding'; readonly folds: boolean }
-  | { readonly type: 'Scrolled'; readonly top: number; readonly isAtEnd: boolean }
+  | {
+      readonly type: 'Scrolled';
+      readonly top: number;
+      readonly isAtEnd: boolean;
+      readonly isByUser: boolean;
+    }
   | { readonly type: 'SwitchedOnlyChanges'; readonly onlyChanges: boolean }
   | { readonly type: 'ToggledNode'; readonly path: string }
   | { readonly type: 'MovedToNode'; readonly path: string }

@@ -42,6 +42,11 @@ export const showInPage = (subject: Subject, moment: Moment | null): Cmd<Msg> =>
           },
   );
 
+const revealedAt = /* @__PURE__ */ new WeakMap<Element, number>();
+
+/** Whether a list stands where `reveal` left it, so that its scroll event is none of the user's doing. */
+export const isAsRevealed = (list: Element): boolean => revealedAt.get(list) === list.scrollTop;
+
 /** Scrolls a row's list to it. `scrollIntoView` would also scroll the page, and any page around that. */
 export const reveal = (id: string): Cmd<never> =>
   latest(
@@ -55,6 +60,7 @@ export const reveal = (id: string): Cmd<never> =>
             if (!row || !list) return;
             const least = row.offsetTop + row.offsetHeight - list.clientHeight;
             list.scrollTop = Math.min(row.offsetTop, Math.max(list.scrollTop, least));
+            revealedAt.set(list, list.scrollTop);
           }),
         ),
       ),

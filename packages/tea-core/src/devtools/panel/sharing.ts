@@ -1,5 +1,5 @@
 // Commands that take a recording out of the debugger, or bring one in.
-import { batch, latest } from '../../core/cmd.ts';
+import { batch, cancel, latest } from '../../core/cmd.ts';
 import type { Cmd } from '../../core/nodes.ts';
 import { attempt, fromPromise, fromResult, perform, succeed } from '../../core/task.ts';
 import * as Clipboard from '../../effects/clipboard.ts';
@@ -38,6 +38,10 @@ export function exportRecording(model: Model): Cmd<Msg> {
   ]);
 }
 
+const IMPORT = 'import';
+
+export const cancelImport: Cmd<never> = /* @__PURE__ */ cancel(IMPORT);
+
 export function importRecording({ program }: Subject, file: File): Cmd<Msg> {
   const task = Files.readText(file, { maxBytes: MOST_BYTES })
     .mapError(({ type }) =>
@@ -61,7 +65,7 @@ export function importRecording({ program }: Subject, file: File): Cmd<Msg> {
         })),
     );
   return latest(
-    'import',
+    IMPORT,
     attempt(task, (result) => ({ type: 'Imported', result })),
   );
 }

@@ -7,7 +7,13 @@ import { focus } from '../../effects/dom.ts';
 import { MessageRows } from './message-rows.ts';
 import { historyOf, IDS, type Model, type Msg, type Subject, type Viewing } from './model.ts';
 import { makeRoom, reveal, showInPage } from './page.ts';
-import { copyTest, downloadTest, exportRecording, importRecording } from './sharing.ts';
+import {
+  cancelImport,
+  copyTest,
+  downloadTest,
+  exportRecording,
+  importRecording,
+} from './sharing.ts';
 
 type Next = readonly [Model, Cmd<Msg>];
 
@@ -42,9 +48,12 @@ export function update(msg: Msg, model: Model): Next {
   switch (msg.type) {
     case 'Opened':
       return andFocus(resume({ ...model, open: true }), IDS.panel);
-    case 'Closed':
-      return andFocus(resume({ ...model, open: false, notice: null }), IDS.opener);
+    case 'Closed': {
+      const [next, cmd] = resume({ ...model, open: false, notice: null });
+      return andFocus([next, Cmds.batch<Msg>([cmd, cancelImport])], IDS.opener);
+    }
     case 'HistoryGrew': {
+      // The chosen moment stays, but the lists have grown, and only a new model is drawn.
       if (model.viewing.type !== 'Present') return [{ ...model }, Cmds.none];
       const { history } = model.subject;
       const next = { ...model, moment: history.moment(history.last) };
@@ -65,8 +74,7 @@ export function update(msg: Msg, model: Model): Next {
     case 'SwitchedFolding':
       return [relist({ ...model, folds: msg.folds }), reveal(IDS.chosenMessage)];
     case 'Scrolled': {
-      // A list that grows is off its end for a moment too, so only a move upwards lets go of it.
-      const follows = msg.isAtEnd || (model.follows && msg.top >= model.scrollTop);
+      const follows = msg.isAtEnd || (model.follows && !msg.isByUser);
       return [{ ...model, scrollTop: msg.top, follows }, Cmds.none];
     }
     case 'SwitchedOnlyChanges':
@@ -134,7 +142,7 @@ function resume(model: Model): Next {
   const next: Model = { ...model, viewing: PRESENT, moment, follows: true };
   return [
     viewing.type === 'Recording' ? relist({ ...next, notice: null }) : next,
-    Cmds.batch<Msg>([Cmds.cancel('import'), showInPage(subject, null), reveal(IDS.chosenMessage)]),
+    Cmds.batch<Msg>([showInPage(subject, null), reveal(IDS.chosenMessage)]),
   ];
 }
 

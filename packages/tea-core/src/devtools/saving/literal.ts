@@ -11,6 +11,18 @@ const MOST_VALUES = 500_000;
 export class Literals {
   readonly unsaved: Loss[] = [];
   #left = MOST_VALUES;
+  #isLenient = false;
+
+  /**
+   * Like `write`, for what a test expects. Engines differ in the last digits of `Math.sin` and its
+   * kind, and a test is not run by the browser that recorded it, so long fractions need only be close.
+   */
+  writeExpected(value: unknown, path: string, indent: string): string {
+    this.#isLenient = true;
+    const text = this.write(value, path, indent);
+    this.#isLenient = false;
+    return text;
+  }
 
   /** Throws a `RangeError` once too much has been written. */
   write(value: unknown, path: string, indent: string, around: readonly unknown[] = []): string {
@@ -19,6 +31,10 @@ export class Literals {
     }
     if (typeof value === 'string') return quote(value);
     if (typeof value === 'bigint') return `${value}n`;
+    if (typeof value === 'number' && this.#isLenient && /\.\d{8}/.test(`${value}`)) {
+      // A typed array holds numbers, and has no place for a matcher.
+      if (!isTypedArray(around.at(-1))) return `expect.closeTo(${value}, 5)`;
+    }
     if (Object(value) !== value && typeof value !== 'symbol') {
       return Object.is(value, -0) ? '-0' : String(value);
     }

@@ -211,6 +211,17 @@ test('a recorded session', () => {
     await expect(run(code, miscounting)).rejects.toThrow(/to deeply equal/);
   });
 
+  test('allows for the last digits of a fraction, and no more', async () => {
+    const third = (error) => [new Map([[1, 1 / 3 + error]]), Float64Array.of(1 / 3)];
+    const off = (error) => ({
+      ...shelf,
+      update: (_, model) => shelf.update(put(third(error)), model),
+    });
+    const { code } = write(record([put(third(0))])).value;
+    await run(code, off(1e-9));
+    await expect(run(code, off(1e-4))).rejects.toThrow(/to deeply equal/);
+  });
+
   test('is refused when it would be too large', () => {
     expect(write(record([put(new Uint8Array(600_000))])).error).toMatch(/500,000 values/);
   });

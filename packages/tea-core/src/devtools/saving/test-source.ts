@@ -61,21 +61,21 @@ function write({ program, testImport, flags, history, upTo }: TestRequest): Test
     mustDropCommands && `update: (msg, model) => [${name}.update(msg, model)[0], Cmd.none],`,
   ].filter(Boolean);
   const changed = overrides.length > 0;
-  const flagsOption = flags === undefined ? '' : `flags: ${literals.write(flags, 'flags', '  ')}, `;
+  const options = { ...(flags === undefined ? {} : { flags }), hold: 'all' };
 
   const body = [
     ...(changed
       ? [`const recorded: typeof ${name} = {`, `  ...${name},`, ...overrides.map(indented), '};']
       : []),
     '// Every effect is held back, since what it answered is among the messages.',
-    `const app = simulate(${changed ? 'recorded' : name}, { ${flagsOption}hold: 'all' });`,
+    `const app = simulate(${changed ? 'recorded' : name}, ${literals.write(options, '', '  ')});`,
     '',
     ...messages.map(
       (msg, index) =>
         `app.send(${literals.write(msg, `message ${begin.number + index + 1}`, '  ')});`,
     ),
     '',
-    `expect(app.model).toEqual(${literals.write(end.model, 'model', '  ')});`,
+    `expect(app.model).toEqual(${literals.writeExpected(end.model, 'model', '  ')});`,
   ];
   const lines = [
     ...(changed ? ["import { Cmd } from 'tea-core';"] : []),

@@ -1,6 +1,7 @@
-// The dock stands beside the app in a wide window, and below it in any other.
-const BESIDE = '(min-width: 960px)';
-const WIDTH = 'clamp(400px, 38vw, 600px)';
+// The dock stands beside the app in a wide window, and below it in any other. An app's media queries
+// still see the whole window, so beside it the dock must leave room for a wide layout.
+const BESIDE = '(min-width: 1200px)';
+const WIDTH = 'clamp(400px, 34vw, 600px)';
 const HEIGHT = 'min(58dvh, 560px)';
 
 /** For the page itself. */

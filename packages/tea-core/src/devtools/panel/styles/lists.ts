@@ -1,5 +1,5 @@
 export const LISTS = `
-.label, .payload, .value, .key, .heading p { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+.label, .payload, .value, .key, .sender > * { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 .number { flex: none; color: var(--muted); font-size: 11px; font-weight: 400; }
 
 .marble { flex: none; width: 9px; height: 9px; border-radius: 50%; background: var(--paint); }
@@ -18,9 +18,9 @@ export const LISTS = `
 .payload { flex: 1 1 0; color: var(--muted); font: 11px var(--font-code); }
 .bound { flex: none; margin-top: auto; padding: 2px 10px 3px; border-top: 1px solid var(--sunken); color: var(--muted); font-size: 11px; }
 
-.heading { flex: 1; }
-.heading h3 { display: flex; align-items: center; gap: 7px; }
-.heading p { color: var(--muted); font-size: 11.5px; }
+.inspector .pane-head { display: grid; grid-template-columns: 1fr auto; gap: 0 10px; padding-top: 2px; }
+.inspector h3 { display: flex; align-items: center; gap: 7px; }
+.sender { display: flex; grid-area: 2 / span 2; gap: 0.3em; color: var(--muted); font-size: 11.5px; }
 .inspector .pane-head, .messages .pane-head { border-bottom: 1px solid var(--sunken); }
 
 .node {

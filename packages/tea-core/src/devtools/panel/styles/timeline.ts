@@ -12,7 +12,7 @@ export const TIMELINE = `
 .diagram {
   position: relative;
   min-height: 100%;
-  --names: clamp(128px, 36cqw, 210px);
+  --names: clamp(128px, 40cqw, 210px);
   --column: calc((100cqw - var(--names) - 22px) / var(--columns));
 }
 .diagram::before {

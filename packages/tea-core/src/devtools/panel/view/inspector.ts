@@ -18,14 +18,12 @@ export function inspector(model: Model): Html<Msg> {
   const statuses = moment.entry.effects?.map(({ status }) => status).join() ?? '';
   return section({ class: 'pane inspector', 'aria-label': 'Model' }, [
     div({ class: 'pane-head' }, [
-      div({ class: 'heading' }, [
-        h3({}, [
-          marble(moment.entry),
-          span({ class: 'label' }, [moment.entry.label]),
-          span({ class: 'number' }, [`#${moment.number}`]),
-        ]),
-        p({}, sender(historyOf(model), moment)),
+      h3({}, [
+        marble(moment.entry),
+        span({ class: 'label' }, [moment.entry.label]),
+        span({ class: 'number' }, [`#${moment.number}`]),
       ]),
+      p({ class: 'sender' }, sender(historyOf(model), moment)),
       toggle('Only changes', onlyChanges, (on) => ({
         type: 'SwitchedOnlyChanges',
         onlyChanges: on,
@@ -45,7 +43,7 @@ function sender(history: History, { entry, isStart, number }: Moment): Child<Msg
   const { kind, name, cause } = entry.sender;
   const onClick: Msg = { type: 'ChoseMessage', number: cause };
   return [
-    `From ${kind} ${name}, started by `,
+    span({}, [`From ${kind} ${name}, started by `]),
     button({ class: 'link', type: 'button', onClick }, [nameMessage(history, cause)]),
   ];
 }

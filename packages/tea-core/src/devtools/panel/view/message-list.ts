@@ -5,6 +5,7 @@ import { isPlainObject } from '../../values/kinds.ts';
 import { count, inside, plural } from '../../values/preview.ts';
 import type { MessageRow } from '../message-rows.ts';
 import { historyOf, IDS, type Model, type Msg } from '../model.ts';
+import { isAsRevealed } from '../page.ts';
 import { toggle } from './controls.ts';
 
 const ROW_HEIGHT = 26;
@@ -61,10 +62,11 @@ export function messageList(model: Model): Html<Msg> {
           return row ? { type: 'ChoseMessage', number: row.last } : null;
         },
         on: {
-          scroll: (_, { scrollTop, scrollHeight, clientHeight }) => ({
+          scroll: (_, list) => ({
             type: 'Scrolled',
-            top: scrollTop,
-            isAtEnd: scrollTop + clientHeight > scrollHeight - ROW_HEIGHT / 2,
+            top: list.scrollTop,
+            isAtEnd: list.scrollTop + list.clientHeight > list.scrollHeight - ROW_HEIGHT / 2,
+            isByUser: !isAsRevealed(list),
           }),
         },
       },
