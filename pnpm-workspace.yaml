@@ -1,6 +1,7 @@
 packages:
   - apps/*
   - packages/*
+  - docs
 
 catalog:
   "@axe-core/playwright": ^4.14.1
