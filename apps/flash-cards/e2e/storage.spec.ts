@@ -17,7 +17,7 @@ test('a backup brings back a removed deck, and a damaged one changes nothing', a
   const backup = await downloadOf(page, 'Back up');
   expect(backup.name).toMatch(/^flash-cards-\d{4}-\d\d-\d\d\.json$/);
   await button(page, 'Remove deck').click();
-  await button(page, 'Remove for good').click();
+  await button(page, 'Yes, remove it').click();
   await expectStored(page, 'flash-cards:', 0);
 
   await choose(page, backup.name, backup.text.slice(0, -9), 'Restore a backup');

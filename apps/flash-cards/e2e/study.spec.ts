@@ -68,6 +68,6 @@ test('long text stays text and fits, through to the end of a deck and its remova
   await expect(page.getByLabel('Study')).toBeFocused();
 
   await button(page, 'Remove deck').click();
-  await button(page, 'Remove for good').click();
+  await button(page, 'Yes, remove it').click();
   await expect(card(page)).toHaveText('Wettervorhersage');
 });

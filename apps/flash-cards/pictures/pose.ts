@@ -10,7 +10,7 @@ test('ten days into two decks', async ({ page }) => {
   await answer(page, '4443444');
 
   await page.clock.setFixedTime('2025-03-10T09:00:00Z');
-  await button(page, 'German').click();
+  await button(page, 'German 30 cards, 19 new 11 due').click();
   await answer(page, '3313313');
   await expect(card(page)).toHaveText('Sehenswürdigkeit');
   await page.getByRole('heading', { level: 1 }).click();

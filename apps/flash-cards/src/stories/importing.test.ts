@@ -76,6 +76,9 @@ test('a file that gives no cards can be mended with a separator of its own', () 
 test('the encoding can be corrected', () => {
   const app = begin();
   choose(app, 'mac.csv', Buffer.from('K\x8ase,cheese\nT\x9fr,door', 'latin1'));
+  app.click('They do');
+  loadReader(app);
+  expect(app.text('Preview')).not.toContain('Do the letters look right?');
   app.select('Encoding', 'Greek');
   loadReader(app);
   expect(cells(app)).not.toContain('Käse');

@@ -43,7 +43,7 @@ test('a linked deck shows from storage at once, and stays when its request fails
   app.reload();
   expect(app.text('Card')).toBe('Baum');
   app.advance(seconds(10));
-  expect(alertIn(app)).toContain('took too long');
+  expect(alertIn(app)).toMatch(/took too long.*“https:\/\/cards.test\/words.csv”/);
   expect(app.text('Card')).toBe('Baum');
 
   app.click('Flip');

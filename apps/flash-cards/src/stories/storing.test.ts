@@ -49,7 +49,7 @@ test('two tabs study one deck together', () => {
   expect(counts(first)).toEqual([0, 1, 1, 1]);
 
   first.click('Remove deck');
-  first.click('Remove for good');
+  first.click('Yes, remove it');
   first.advance(1);
   expect(second.text('Study')).toContain('No deck is open');
 });

@@ -86,7 +86,7 @@ test('removing a deck asks first, and leaves none of its records', () => {
   app.click('Keep it');
   expect(counts(app)).toEqual([0, 2, 1, 0]);
   app.click('Remove deck');
-  app.click('Remove for good');
+  app.click('Yes, remove it');
   expect(app.text('Study')).toContain('No deck is open');
   expect([...app.storage.entries.keys()]).toEqual(['flash-cards:settings']);
   app.press('u');

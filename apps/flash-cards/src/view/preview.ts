@@ -23,7 +23,13 @@ import { type Deck, LONGEST_NAME, merge, tidyName } from '../deck.ts';
 import type { Library } from '../library.ts';
 import { fileNameOf } from '../loading.ts';
 import type { Msg, Preview } from '../model.ts';
-import { type Card, type Doubt, isHarmless, type SkippedRow } from '../reader/reading.ts';
+import {
+  type Card,
+  type Detected,
+  type Doubt,
+  isHarmless,
+  type SkippedRow,
+} from '../reader/reading.ts';
 import { canAdd } from '../update/importing.ts';
 import { corrections } from './corrections.ts';
 import { counted, explainLoadProblem, number } from './wording.ts';
@@ -41,7 +47,11 @@ export function previewPanel(preview: Preview, library: Library): Html<Msg> {
     ]),
     problem && notice('error', explainLoadProblem(problem, origin)),
     reading.cards.length > 0 ? firstCards(reading.cards) : noCards,
-    reading.doubts.length > 0 && div({ class: 'stack' }, reading.doubts.map(doubt)),
+    reading.doubts.length > 0 &&
+      div(
+        { class: 'stack' },
+        reading.doubts.map((one) => doubt(one, reading.detected)),
+      ),
     reading.skipped.length > 0 && lazy(skippedRows, [reading.skipped]),
     corrections(preview),
     div({ class: 'preview-end' }, [
@@ -82,12 +92,20 @@ const QUESTIONS: Readonly<Record<Doubt['about'], string>> = {
   back: 'Which column is the back?',
 };
 
-const doubt = ({ about, message, options }: Doubt): Html<Msg> =>
-  notice<Msg>(
+const MOST_BUTTONS = 7;
+
+function doubt({ about, message, options }: Doubt, { encoding }: Detected): Html<Msg> {
+  // Encodings, or the columns of a wide table, are too many for buttons. The menus have them all.
+  const fits = options.length <= MOST_BUTTONS;
+  const confirmation = about === 'encoding' ? [{ label: 'They do', choices: { encoding } }] : [];
+  return notice<Msg>(
     'warning',
-    { title: QUESTIONS[about], text: message },
-    options.map(({ label, choices }) => pushButton(label, { type: 'SettledDoubt', choices })),
+    { title: QUESTIONS[about], text: fits ? message : `${message} The choices are below.` },
+    (fits ? options : confirmation).map(({ label, choices }) =>
+      pushButton(label, { type: 'SettledDoubt', choices }),
+    ),
   );
+}
 
 const noCards: Html<never> = notice('info', {
   title: 'No cards were found',

@@ -70,7 +70,7 @@ const removalQuestion = ({ name, cards }: Deck): Html<Msg> =>
       text: `Its ${counted(cards.length, 'card')} and all progress will go. Only a backup can bring them back.`,
     },
     [
-      pushButton('Remove for good', { type: 'ConfirmedRemoval' }, { kind: 'danger' }),
+      pushButton('Yes, remove it', { type: 'ConfirmedRemoval' }, { kind: 'danger' }),
       pushButton('Keep it', { type: 'CancelledRemoval' }, { id: 'keep-deck' }),
     ],
   );

@@ -23,8 +23,12 @@ const UNREADABLE: Explanation = {
 export function explainLoadProblem(problem: LoadProblem, origin: Origin): Explanation {
   const name = `“${fileNameOf(origin)}”`;
   switch (problem.type) {
-    case 'Http':
-      return explainRequest(problem.error);
+    case 'Http': {
+      const { title, text } = explainRequest(problem.error);
+      // A linked address is in no field, so nothing else shows what was asked for.
+      const isUnseen = origin.type === 'Linked' && problem.error.type !== 'BadUrl';
+      return { title, text: isUnseen ? `${text} The address is “${origin.address}”.` : text };
+    }
     case 'TooLarge':
       return {
         title: `${name} is too large`,
