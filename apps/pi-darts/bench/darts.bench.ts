@@ -58,6 +58,7 @@ test('ten million darts a second', async ({ page }) => {
   });
   report('pi-darts, frames at top speed', `${frames.toFixed(0)} a second`);
   report('pi-darts, share of the time in script', `${((100 * script) / 10).toFixed(0)}%`);
+  report('pi-darts, script time for a dart', `${((1e9 * script) / (10 * speed)).toFixed(0)} ns`);
   report('pi-darts, tasks over 50 ms, from the first dart at top speed', describeTasks(tasks), {
     target: 'none',
     met: tasks.length === 0,

@@ -103,7 +103,7 @@ test('a machine that cannot keep up is told so', async ({ page }) => {
   await openFrozen(page);
   await page.getByLabel('Speed').press('End');
   for (let ticks = 0; ticks < 12; ticks++) await page.clock.fastForward(200);
-  await expect(page.getByText('It manages 500,000 a second.')).toBeVisible();
+  await expect(page.getByText('It manages 750,000 a second.')).toBeVisible();
   await button(page, 'Pause').click();
   await expect(page.getByText('cannot keep up')).toBeHidden();
 });

@@ -38,7 +38,7 @@ test('ticks that are lost to drawing are made up for', () => {
 test('a slow machine does a bounded amount each tick, and its real speed is known', () => {
   const { darts, shortfall } = ticksAfter(1e7, repeat([40], 100));
   expect(Math.max(...darts)).toBe(MOST_DARTS_A_TICK);
-  expect(shortfall).toBe(2_500_000);
+  expect(shortfall).toBe(3_750_000);
 });
 
 test('a machine that recovers does not race through all that it missed', () => {

@@ -6,8 +6,8 @@ export const SPEEDS: readonly number[] = [
   1e7,
 ];
 
-/** Twice what the top speed needs, yet little enough work that a click never waits long. */
-export const MOST_DARTS_A_TICK = 100_000;
+/** Three times what the top speed needs, yet little enough work that a click never waits long. */
+export const MOST_DARTS_A_TICK = 150_000;
 
 // In milliseconds.
 const SHORTEST_TICK = 5;

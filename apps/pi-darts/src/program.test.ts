@@ -122,7 +122,7 @@ test('it says when the machine cannot keep up, until it can', () => {
     app.jumpClock(45);
     app.advance(5);
   }
-  expect(app.text()).toContain('This machine cannot keep up. It manages 2 million a second.');
+  expect(app.text()).toContain('This machine cannot keep up. It manages 3 million a second.');
   setSpeed(app, 1000);
   app.advance(seconds(2));
   expect(app.text()).not.toContain('cannot keep up');
