@@ -52,8 +52,8 @@ export class MessageRows {
     const entry = this.#history.entry(number);
     if (!entry || !this.#matches(entry.label)) return;
     const row = this.#rows.at(-1);
-    const previous = row && row.last > this.#first && this.#history.entry(row.last);
-    if (this.#folds && row && previous && belongTogether(previous, entry)) {
+    const previous = this.#folds && row && row.last > this.#first && this.#history.entry(row.last);
+    if (row && previous && belongTogether(previous, entry)) {
       row.last = number;
       row.count++;
       if (row.labels.length < 3 && !row.labels.includes(entry.label)) row.labels.push(entry.label);
@@ -76,9 +76,15 @@ function matcher(filter: string): (label: string) => boolean {
   const wanted = words.filter((word) => /^[^-]/.test(word));
   const unwanted = words.filter((word) => /^-./.test(word)).map((word) => word.slice(1));
   if (wanted.length + unwanted.length === 0) return () => true;
+  // There are many messages, but few labels.
+  const verdicts = new Map<string, boolean>();
   return (label) => {
-    const text = label.toLowerCase();
-    const holds = (word: string): boolean => text.includes(word);
-    return (wanted.length === 0 || wanted.some(holds)) && !unwanted.some(holds);
+    let verdict = verdicts.get(label);
+    if (verdict === undefined) {
+      const holds = (word: string): boolean => label.toLowerCase().includes(word);
+      verdict = (wanted.length === 0 || wanted.some(holds)) && !unwanted.some(holds);
+      verdicts.set(label, verdict);
+    }
+    return verdict;
   };
 }

@@ -69,8 +69,10 @@ export function update(msg: Msg, model: Model): Next {
       return resume(model);
     case 'ChosePane':
       return [{ ...model, pane: msg.pane }, reveal(IDS.chosenMessage)];
-    case 'TypedFilter':
-      return [relist({ ...model, filter: msg.filter }), reveal(IDS.chosenMessage)];
+    case 'TypedFilter': {
+      const rows = new MessageRows(historyOf(model), msg.filter, model.folds);
+      return [{ ...model, filter: msg.filter, rows }, reveal(IDS.chosenMessage)];
+    }
     case 'SwitchedFolding':
       return [relist({ ...model, folds: msg.folds }), reveal(IDS.chosenMessage)];
     case 'Scrolled': {
