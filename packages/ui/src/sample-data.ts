@@ -23,7 +23,7 @@ export function readSourceFlags(): SourceFlags {
 
 /** Marks a page that shows sample data. */
 export const sampleBanner = <const Msg>(useReal: Msg): Html<Msg> =>
-  notice('warning', { title: 'Sample data', text: 'This comes from a local stand-in.' }, [
+  notice('warning', { title: 'Sample data', text: 'This is not from the real service.' }, [
     pushButton('Use real data', useReal),
   ]);
 

@@ -17,7 +17,8 @@ export interface Page {
 const CLICKABLE: Kind = {
   noun: 'control',
   includes: (element) =>
-    /^(button|link|checkbox|radio|switch|tab|menuitem|option|treeitem)$/.test(roleOf(element)) ||
+    (element.tag !== 'option' &&
+      /^(button|link|checkbox|radio|switch|tab|menuitem|option|treeitem)$/.test(roleOf(element))) ||
     element.attributes.onClick !== undefined,
 };
 const TYPABLE: Kind = {

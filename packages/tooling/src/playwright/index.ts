@@ -5,4 +5,4 @@ export { FAULTS, type Fault, type StandIn, standIn } from './faults.ts';
 export { test } from './fixtures.ts';
 export { heapSize, median, report } from './measure.ts';
 export { downloadOf, setHidden } from './page.ts';
-export { takePictures } from './pictures.ts';
+export { saveScreenshot, takePictures } from './pictures.ts';

@@ -21,7 +21,8 @@ export const sampleApiPlugin = (): Plugin => ({
   },
 });
 
-const builtPages =
+/** Serves the pages of a built site, each told where the sample API is. */
+export const builtPages =
   (folder: string, base: string): Connect.NextHandleFunction =>
   (request, response, next) => {
     // Parsing resolves every `..`, and nothing is decoded afterwards, so this stays in the folder.

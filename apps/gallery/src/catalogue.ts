@@ -1,0 +1,83 @@
+export interface Exhibit {
+  /** Its folder under `apps`. */
+  readonly name: string;
+  readonly title: string;
+  readonly topic: string;
+  readonly lesson: string;
+  readonly hue: number;
+  /** The files of its `src` to read first, in order. */
+  readonly tour: readonly [string, ...string[]];
+  /** What to add to its address for sample data, if it talks to an outside service. */
+  readonly sample?: Readonly<Record<string, string>>;
+}
+
+/** In the order in which to learn them. */
+export const EXHIBITS: readonly Exhibit[] = [
+  {
+    name: 'ip-fetcher',
+    title: 'IP fetcher',
+    topic: 'HTTP',
+    lesson: 'A request is a value, and its outcome is a message.',
+    hue: 205,
+    tour: ['program.ts', 'lookup.ts', 'view.ts', 'program.test.ts'],
+    sample: { source: 'sample' },
+  },
+  {
+    name: 'pi-darts',
+    title: 'π darts',
+    topic: 'Randomness',
+    lesson: 'With a seed in the model, chance needs no effect.',
+    hue: 300,
+    tour: ['experiment.ts', 'model.ts', 'update.ts', 'program.test.ts'],
+  },
+  {
+    name: 'stopwatch',
+    title: 'Stopwatch',
+    topic: 'Tasks and time',
+    lesson: 'Pure code cannot look at a clock, so it asks for the time.',
+    hue: 250,
+    tour: ['stopwatch.ts', 'update.ts', 'subscriptions.ts', 'program.test.ts'],
+  },
+  {
+    name: 'pomodoro',
+    title: 'Pomodoro',
+    topic: 'Subscriptions',
+    lesson: 'Timers follow from a state machine; no code starts or stops one.',
+    hue: 30,
+    tour: ['timer.ts', 'model.ts', 'update.ts', 'program.test.ts'],
+  },
+  {
+    name: 'github-user',
+    title: 'GitHub user',
+    topic: 'Forms and cancellation',
+    lesson: 'The latest request wins, with no ids to compare.',
+    hue: 275,
+    tour: ['model.ts', 'username.ts', 'update.ts', 'github.ts'],
+    sample: { source: 'sample', user: 'sample-teapot' },
+  },
+  {
+    name: 'pokemon-list',
+    title: 'Pokémon list',
+    topic: 'Remote data and routing',
+    lesson: 'The address says what is wanted; the program fetches what it lacks.',
+    hue: 0,
+    tour: ['model.ts', 'route.ts', 'update.ts', 'requests.ts'],
+    sample: { source: 'sample' },
+  },
+  {
+    name: 'geo-tracker',
+    title: 'Geolocation tracker',
+    topic: 'Ports',
+    lesson: 'A task asks, a subscription follows, and a port keeps the map outside.',
+    hue: 155,
+    tour: ['model.ts', 'update.ts', 'ports.ts', 'map/connect.ts'],
+  },
+  {
+    name: 'flash-cards',
+    title: 'Flash cards',
+    topic: 'Flags and storage',
+    lesson: 'Three ways for data to get into a pure program, and to stay.',
+    hue: 65,
+    tour: ['model.ts', 'update/index.ts', 'loading.ts', 'storage.ts'],
+  },
+];

@@ -1,0 +1,4 @@
+declare module 'virtual:contents' {
+  const contents: import('./listing.ts').Contents;
+  export default contents;
+}
