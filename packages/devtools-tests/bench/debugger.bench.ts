@@ -1,6 +1,7 @@
+import { writeFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { downloadOf, expect, heapSize, median, report, test } from '@tea-core/tooling/playwright';
-import { button, dock, importFile, node, notice, send, shown } from '../e2e/room.ts';
+import { button, dock, node, notice, send, shown } from '../e2e/room.ts';
 
 const ms = (value: number) => `${value.toFixed(1)} ms`;
 const megabytes = (bytes: number) => `${(bytes / 1e6).toFixed(1)} MB`;
@@ -89,8 +90,11 @@ test('100,000 messages, and a model of 50,000 items', async ({ page }) => {
   let began = performance.now();
   const { text } = await downloadOf(page, 'Export');
   report('Export', `${ms(performance.now() - began)}, ${megabytes(text.length)}`);
+  // From a path, since Playwright is slow to hand a page the bytes.
+  const file = test.info().outputPath('recording.json');
+  await writeFile(file, text);
   began = performance.now();
-  await importFile(page, text);
+  await page.getByLabel('Import').setInputFiles(file);
   await expect(notice(page)).toHaveText('Imported 99,001 messages.');
   report('Import', ms(performance.now() - began));
 

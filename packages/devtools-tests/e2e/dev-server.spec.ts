@@ -49,26 +49,33 @@ test('a save keeps the model, leaves no old timer, and finishes what was under w
 });
 
 test('the old program is stopped, not merely hidden', async ({ page, copy }) => {
+  // Keeps count of the one-second timers that are waiting to ring.
   await page.addInitScript(() => {
-    const { setInterval: set, clearInterval: clear } = window;
+    const { setTimeout: set, clearTimeout: clear } = window;
     window.timers = new Set();
-    window.setInterval = (work, ms) => {
-      const id = set(work, ms);
+    window.setTimeout = (work, ms) => {
+      const id = set(() => {
+        window.timers.delete(id);
+        work();
+      }, ms);
       if (ms === 1000) window.timers.add(id);
       return id;
     };
-    window.clearInterval = (id) => {
+    window.clearTimeout = (id) => {
       window.timers.delete(id);
       clear(id);
     };
   });
+  const timers = () => page.evaluate(() => window.timers.size);
   await page.goto('./');
   await page.getByLabel('Steep').check();
+  expect(await timers()).toBe(1);
+
   await copy.edit('src/main.ts', 'replaceChildren(text)', "replaceChildren(text, '!')");
   await expect(page.locator('#sign')).toHaveText('Welcome, Ada!');
-  expect(await page.evaluate(() => window.timers.size)).toBe(1);
+  expect(await timers()).toBe(1);
   await page.getByLabel('Steep').uncheck();
-  expect(await page.evaluate(() => window.timers.size)).toBe(0);
+  expect(await timers()).toBe(0);
 });
 
 test('the model outlives a new shape, a typo, and edits to tea-core and index.html', async ({
