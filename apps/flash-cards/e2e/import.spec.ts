@@ -51,6 +51,8 @@ test('a preview is corrected and added, and the same file again keeps progress',
   await button(page, 'Column 3 is the back').click();
   await expect(page.getByText('3 already there')).toBeVisible();
   await button(page, 'Add cards').click();
+  await expect(page.getByText('3 cards imported')).toBeVisible();
+  await page.reload();
   await expect(count(page, 'Learned')).toHaveText('1');
   await expect(count(page, 'New')).toHaveText('2');
 });

@@ -1,5 +1,5 @@
 import { expect, expectAccessible, FAULTS, standIn, test } from '@tea-core/tooling/playwright';
-import { button, card, load, open } from './learner.ts';
+import { button, card, expectStored, load, open } from './learner.ts';
 
 const MESSAGES = {
   'no-network': 'Could not reach the deck’s server',
@@ -96,6 +96,7 @@ test('?deck= is fetched in place of the default, and a bad one is explained', as
   await page.goto('./?deck=https://decks.test/linked');
   await expect(card(page)).toHaveText('linked');
   expect(host.requests.map((request) => request.url())).toEqual(['https://decks.test/linked']);
+  await expectStored(page, 'flash-cards:deck/', 1);
 
   await page.goto('./?deck=ftp://decks.test/linked');
   await expect(page.getByRole('alert')).toContainText('That is not a web address');

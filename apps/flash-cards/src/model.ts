@@ -62,6 +62,7 @@ export type Request =
 export type Importing =
   | Request
   | { readonly type: 'NoAddress' }
+  | { readonly type: 'Saving' }
   | { readonly type: 'Added'; readonly deck: string; readonly count: number };
 
 export interface Preview extends Loaded {
@@ -105,6 +106,12 @@ export type ImportMsg =
   | { readonly type: 'TypedDeckName'; readonly text: string }
   | { readonly type: 'AskedForSkippedRows' }
   | { readonly type: 'ConfirmedImport' }
+  | {
+      readonly type: 'SavedImport';
+      readonly deck: Deck;
+      readonly count: number;
+      readonly problems: readonly StorageError[];
+    }
   | { readonly type: 'CancelledImport' };
 
 export type UpkeepMsg =
@@ -129,6 +136,5 @@ export type Msg =
   | { readonly type: 'TypedName'; readonly name: string }
   | { readonly type: 'RenamedElsewhere'; readonly name: string }
   | { readonly type: 'ChangedElsewhere'; readonly news: News }
-  | { readonly type: 'SavedDeck'; readonly deck: Deck }
   | { readonly type: 'FailedToStore'; readonly problems: readonly StorageError[] }
   | { readonly type: 'DismissedStorageProblems'; readonly kind: StorageError['type'] };

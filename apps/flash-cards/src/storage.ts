@@ -86,7 +86,7 @@ export const saveSettings = (change: Partial<Settings>): Task<Settings, StorageE
 export const saveDeck = (deck: Deck): Task<Deck, StorageError> =>
   Storage.update(Storage.record(decks, deck.name), (stored) =>
     stored ? { ...deck, cards: overlay(stored.cards, deck.cards) } : deck,
-  );
+  ).timeout(PATIENCE, { type: 'Blocked' });
 
 /** When two tabs grade one card at the same moment, it counts once, and the first grade stands. */
 export const saveReview = (
@@ -96,7 +96,7 @@ export const saveReview = (
 ): Task<Progress, StorageError> =>
   Storage.update(Storage.record(progress, progressId(deck, card)), (stored) =>
     stored && stored.reviews >= reviewed.reviews ? stored : reviewed,
-  );
+  ).timeout(PATIENCE, { type: 'Blocked' });
 
 const problemsOf = (writing: Task<unknown, StorageError>): Task<readonly StorageError[]> =>
   writing.map(() => []).onError((problem) => Task.succeed([problem]));

@@ -1,6 +1,16 @@
 import { expect, test } from 'vitest';
 import { maximumBytes } from '../reader/reading.ts';
-import { alertIn, answer, begin, choose, counts, loadReader, serve, upload } from './learner.ts';
+import {
+  alertIn,
+  answer,
+  begin,
+  choose,
+  counts,
+  loadReader,
+  serve,
+  upload,
+  visit,
+} from './learner.ts';
 
 const WORDS = 'Übung,exercise\nStraße,street\nKäse,cheese\n';
 const cells = (app) => app.findAll({ role: 'cell' }).map(({ text }) => text);
@@ -19,6 +29,18 @@ test('nothing is added before "Add cards"', () => {
   app.click('Add cards');
   expect(app.text('Card')).toBe('Übung');
   expect(app.text()).toContain('3 cards imported into “words”');
+});
+
+test('a deck shows only once storage has answered, even if with a failure', () => {
+  const storage = Object.fromEntries(begin().storage.entries);
+  const app = visit({}, { storage, hold: ['Storage.write'] });
+  choose(app, 'words.csv', WORDS);
+  app.click('Add cards');
+  expect(app.text()).toContain('Saving the deck…');
+  expect(app.text('Card')).toBe('Haus');
+  app.reject('Storage.write', { type: 'Full' });
+  expect(alertIn(app)).toContain('storage is full');
+  expect(app.text('Card')).toBe('Übung');
 });
 
 test('importing again keeps progress, under another file name and with a corrected back', () => {

@@ -14,7 +14,17 @@ import type { ImportMsg, Model, Preview, Request } from '../model.ts';
 import { type Choices, isHarmless, type Reading } from '../reader/reading.ts';
 import { deckOf } from '../session.ts';
 import { saveDeck } from '../storage.ts';
-import { focus, focusStudy, idle, inTurn, type Next, openDeck, withChanges } from './steps.ts';
+import {
+  attemptWrite,
+  focus,
+  focusStudy,
+  idle,
+  inTurn,
+  type Next,
+  openDeck,
+  withChanges,
+  withProblems,
+} from './steps.ts';
 
 /** A deck that is being opened and one that is being imported do not get in each other's way. */
 const laneOf = (origin: Origin): 'linked' | 'importing' =>
@@ -108,6 +118,14 @@ export function updateImport(msg: ImportMsg, model: Model): Next {
     case 'ConfirmedImport':
       return inPreview((preview) => confirm(model, preview));
 
+    case 'SavedImport': {
+      const { deck, count, problems } = msg;
+      const importing = { type: 'Added', deck: deck.name, count } as const;
+      const ended = { ...withProblems(model, problems), preview: null, importing };
+      const [opened, opening] = showDeck(ended, deck);
+      return [opened, Cmd.batch([opening, focusStudy])];
+    }
+
     case 'CancelledImport':
       return [{ ...model, preview: null }, Cmd.batch([Cmd.cancel('correct'), focus('deck-file')])];
   }
@@ -116,7 +134,9 @@ export function updateImport(msg: ImportMsg, model: Model): Next {
 function receive(model: Model, origin: Origin, loaded: Loaded): Next {
   const deckName = suggestName(model, origin, loaded.reading);
   if (origin.type === 'Linked' && !needsPreview(model, origin.address, loaded.reading)) {
-    return addCards(model, deckName, origin.address, loaded.reading);
+    const deck = merged(model, deckName, origin.address, loaded.reading);
+    const [opened, opening] = showDeck(model, deck);
+    return [opened, Cmd.batch([inTurn(attemptWrite(saveDeck(deck))), opening])];
   }
   const untouched = { choices: {}, otherSeparator: '', problem: null };
   return [
@@ -161,29 +181,35 @@ function correct(model: Model, preview: Preview, correction: Choices): Next {
 export const canAdd = ({ reading, deckName, problem }: Preview): boolean =>
   problem === null && reading.cards.length > 0 && tidyName(deckName) !== '';
 
+/** The deck shows only once it is stored, so a learner who has seen it can close the tab. */
 function confirm(model: Model, preview: Preview): Next {
-  if (!canAdd(preview)) return [model, Cmd.none];
+  if (!canAdd(preview) || model.importing.type === 'Saving') return [model, Cmd.none];
   const { origin, choices, reading } = preview;
-  const deck = tidyName(preview.deckName);
   // Fetching the address again would not repeat the corrections, so such a deck is not tied to it.
   const address = origin.type === 'File' || Object.keys(choices).length > 0 ? null : origin.address;
-  const importing = { type: 'Added', deck, count: reading.cards.length } as const;
-  const [added, cmd] = addCards({ ...model, preview: null, importing }, deck, address, reading);
-  return [added, Cmd.batch([cmd, Cmd.cancel('importing'), Cmd.cancel('correct'), focusStudy])];
+  const deck = merged(model, tidyName(preview.deckName), address, reading);
+  const saving = Task.attempt(saveDeck(deck), (result) => ({
+    type: 'SavedImport',
+    deck: result.ok ? result.value : deck,
+    count: reading.cards.length,
+    problems: result.ok ? [] : [result.error],
+  }));
+  return [
+    { ...model, importing: { type: 'Saving' } },
+    Cmd.batch([Cmd.cancel('importing'), Cmd.cancel('correct'), inTurn(saving)]),
+  ];
 }
 
-function addCards(model: Model, name: string, address: string | null, reading: Reading): Next {
-  const present = model.library.decks.get(name);
+function merged({ library }: Model, name: string, address: string | null, reading: Reading): Deck {
+  const present = library.decks.get(name);
   const { cards } = merge(present?.cards ?? [], reading.cards);
-  const deck: Deck = { name, address: present?.address ?? address, cards };
-  const added = withChanges(model, { decks: new Map([[name, deck]]) });
-  const [opened, opening] = openDeck(added, name);
-  const saving = Task.attempt(saveDeck(deck), (result) =>
-    result.ok
-      ? { type: 'SavedDeck', deck: result.value }
-      : { type: 'FailedToStore', problems: [result.error] },
-  );
+  return { name, address: present?.address ?? address, cards };
+}
+
+function showDeck(model: Model, deck: Deck): Next {
+  const added = withChanges(model, { decks: new Map([[deck.name, deck]]) });
+  const [opened, opening] = openDeck(added, deck.name);
   // A card of this deck that is being read stays, on the side that it shows.
-  const session = deckOf(model.session) === name ? added.session : opened.session;
-  return [{ ...opened, session }, Cmd.batch([inTurn(saving), opening])];
+  const session = deckOf(model.session) === deck.name ? added.session : opened.session;
+  return [{ ...opened, session }, opening];
 }

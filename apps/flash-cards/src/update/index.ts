@@ -1,5 +1,4 @@
 import { Cmd, Dom, Navigation, Sub, Task, Time } from 'tea-core';
-import { overlay } from '../deck.ts';
 import { apply, deckFrom, emptyLibrary } from '../library.ts';
 import { type Flags, LONGEST_LEARNER_NAME, type Model, type Msg } from '../model.ts';
 import { nextCard, nextDueAfter, refresh } from '../session.ts';
@@ -91,14 +90,6 @@ export function update(msg: Msg, model: Model): Next {
       return [{ ...warned, startup: { type: 'Reading', meanwhile } }, Cmd.none];
     }
 
-    case 'SavedDeck': {
-      // What was saved may hold cards that another tab added at the same moment.
-      const present = model.library.decks.get(msg.deck.name);
-      if (!present) return [model, Cmd.none];
-      const deck = { ...present, cards: overlay(msg.deck.cards, present.cards) };
-      return [withChanges(model, { decks: new Map([[deck.name, deck]]) }), Cmd.none];
-    }
-
     case 'FailedToStore':
       return [withProblems(model, msg.problems), Cmd.none];
 
@@ -126,6 +117,7 @@ export function update(msg: Msg, model: Model): Next {
     case 'TypedDeckName':
     case 'AskedForSkippedRows':
     case 'ConfirmedImport':
+    case 'SavedImport':
     case 'CancelledImport':
       return updateImport(msg, model);
 

@@ -56,6 +56,8 @@ function outcome(importing: Importing): Html<Msg> | null {
       return working(`Reading “${fileNameOf(importing.origin)}”…`);
     case 'Failed':
       return loadFailure(importing.problem, importing.origin);
+    case 'Saving':
+      return working('Saving the deck…');
     case 'Added':
       return notice('good', {
         title: `${counted(importing.count, 'card')} imported into “${importing.deck}”`,
