@@ -87,7 +87,7 @@ for (const fault of FAULTS) {
     await test.step('the IPv6 request: a remark, and no error', async () => {
       ipify6.fail(fault);
       await press(page, 'Get IP address');
-      await ipify6.passTimeout(3000);
+      await ipify6.passTimeout();
       const remark = fault === 'no-network' ? 'may have no IPv6' : reason('ipify');
       await expect(page.getByText(remark)).toContainText('Last known');
       await expect(page.getByLabel('IPv6')).toHaveText(IPV6);
@@ -95,20 +95,34 @@ for (const fault of FAULTS) {
       ipify6.recover();
     });
 
+    await test.step('the IPv4 request, after an IPv6 answer: the same', async () => {
+      const answer = (route) => route.fulfill({ json: { ip: IPV6 } });
+      await page.route('https://jsonip.com/', answer, { times: 1 });
+      ipify.fail(fault);
+      await press(page, 'Get IP address');
+      await ipify.passTimeout();
+      await expect(page.getByLabel('IP address')).toHaveText(IPV6);
+      const remark = fault === 'no-network' ? 'may have no IPv4' : reason('ipify');
+      await expect(page.getByText(remark)).toContainText('Last known');
+      await expect(page.getByLabel('IPv4')).toHaveText(IPV4);
+      await expect(page.getByRole('alert')).toHaveCount(0);
+      ipify.recover();
+    });
+
     await test.step('jsonip.com: ipify answers', async () => {
       jsonip.fail(fault);
       await press(page, 'Get IP address');
-      await jsonip.passTimeout(4000);
+      await jsonip.passTimeout();
       await expect(page.getByText('Answered by ipify')).toBeVisible();
       await expect(page.getByLabel('IP address')).toHaveText(IPV4);
-      expect(sent(ipify)).toEqual(['GET https://api.ipify.org/?format=json']);
+      expect(sent(ipify)).toEqual(Array(2).fill('GET https://api.ipify.org/?format=json'));
     });
 
     await test.step('ipify too: both reasons, and what was found stays', async () => {
       ipify.fail(fault);
       await press(page, 'Get IP address');
-      await jsonip.passTimeout(4000);
-      await ipify.passTimeout(3000);
+      await jsonip.passTimeout();
+      await ipify.passTimeout();
       await expect(page.getByLabel('IP address')).toHaveText('No response');
       await expect(page.getByRole('alert')).toContainText(reason('jsonip.com'));
       await expect(page.getByRole('alert')).toContainText(reason('ipify'));

@@ -1,4 +1,5 @@
 // The requests. Each is a Task: a description of work, which does nothing until it is run.
+import { REQUEST_TIMEOUT } from '@tea-core/ui';
 import { Http, type HttpError, type Task } from 'tea-core';
 import { type Family, familyOf, replyWith } from './address.ts';
 
@@ -23,19 +24,15 @@ export interface Answer {
 
 export type Failure = Readonly<Record<'jsonip' | 'ipify', HttpError>>;
 
-// At worst, jsonip.com is asked once and then ipify twice: ten seconds in all.
-const JSONIP_TIMEOUT = 4000;
-const IPIFY_TIMEOUT = 3000;
-
-const ask = (url: string, timeout: number, family?: Family): Task<string, HttpError> =>
-  Http.get({ url, schema: replyWith(family), timeout }).map((reply) => reply.ip);
+const ask = (url: string, family?: Family): Task<string, HttpError> =>
+  Http.get({ url, schema: replyWith(family), timeout: REQUEST_TIMEOUT }).map((reply) => reply.ip);
 
 /** Asks jsonip.com, and ipify if that fails. To `update`, the two are one request. */
 export const findAddress = (services: Services): Task<Answer, Failure> =>
-  ask(services.jsonip, JSONIP_TIMEOUT)
+  ask(services.jsonip)
     .map((address): Answer => ({ address, from: 'jsonip.com' }))
     .onError((jsonip) =>
-      ask(services.IPv4, IPIFY_TIMEOUT)
+      ask(services.IPv4)
         .map((address): Answer => ({ address, from: 'ipify' }))
         .mapError((ipify) => ({ jsonip, ipify })),
     );
@@ -43,5 +40,5 @@ export const findAddress = (services: Services): Task<Answer, Failure> =>
 /** A request travels by one family, so finding the address in the other takes one more. */
 export function findOther(services: Services, known: string): Task<string, HttpError> {
   const family = familyOf(known) === 'IPv4' ? 'IPv6' : 'IPv4';
-  return ask(services[family], IPIFY_TIMEOUT, family);
+  return ask(services[family], family);
 }

@@ -51,13 +51,28 @@ test('when both fail, both reasons are given and the last address stays', () => 
   app.expectIdle();
 });
 
-test('the slowest lookup is over in ten seconds', () => {
+test('a slow answer counts, from any service, if it comes within ten seconds', () => {
+  const app = start();
+  const answerLate = (url, reply) => {
+    app.advance(seconds(10) - 1);
+    app.respond(url, reply);
+  };
+  app.click('Get IP address');
+  answerLate(jsonip, { json: { ip: '203.0.113.42' } });
+  answerLate(IPv6, { json: { ip: '2001:db8::42' } });
+  expect([app.text('IPv4'), app.text('IPv6')]).toEqual(['203.0.113.42', '2001:db8::42']);
+
+  app.click('Get IP address');
+  app.advance(seconds(10));
+  answerLate(IPv4, { json: { ip: '198.51.100.7' } });
+  expect(app.text('IP address')).toBe('198.51.100.7');
+});
+
+test('silence from both ends after ten seconds each', () => {
   const app = start();
   app.click('Get IP address');
-  app.advance(seconds(7) - 1);
-  app.respond(IPv4, { json: { ip: '203.0.113.42' } });
-  app.advance(seconds(3) + 1);
-  expect(app.text()).toContain('ipify took too long');
+  app.advance(seconds(20));
+  expect(app.text({ role: 'alert' })).toMatch(/jsonip.com took too long.*ipify took too long/);
   app.expectIdle();
 });
 

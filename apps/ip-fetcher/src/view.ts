@@ -55,7 +55,7 @@ function describeAnswer(answer: Model['answer']): [value: string, remark: string
     case 'NotAsked':
       return ['Unknown', 'Nothing is sent until you ask.'];
     case 'Loading':
-      return ['Asking…', 'This takes ten seconds at most.'];
+      return ['Asking…', 'Each service has ten seconds to answer.'];
     case 'Failure':
       return ['No response', 'Neither service gave an address.'];
     case 'Success':
