@@ -1,44 +1,48 @@
 // What the app knows of an account. The schemas name only the fields that are shown, and drop the
-// rest. They keep GitHub's own names, so the same ones read a reply and the cache.
+// rest. They keep GitHub's own names, so the same ones read a reply and the cache. Only a name is
+// required: a page with a detail left out is better than none.
 import * as v from 'valibot';
 
 const Text = v.nullish(v.string(), null);
-const Timestamp = v.pipe(
-  v.string(),
-  v.check((text) => !Number.isNaN(Date.parse(text))),
+const Count = v.nullish(v.number(), null);
+const Timestamp = v.nullish(
+  v.pipe(
+    v.string(),
+    v.check((text) => !Number.isNaN(Date.parse(text))),
+  ),
+  null,
 );
 
 export const User = v.object({
   login: v.pipe(v.string(), v.nonEmpty()),
   name: Text,
-  type: v.string(),
-  avatar_url: v.string(),
-  html_url: v.string(),
+  type: Text,
+  avatar_url: Text,
+  html_url: Text,
   bio: Text,
   company: Text,
   location: Text,
   blog: Text,
   email: Text,
   twitter_username: Text,
-  followers: v.number(),
-  following: v.number(),
-  public_repos: v.number(),
+  followers: Count,
+  following: Count,
+  public_repos: Count,
   created_at: Timestamp,
 });
 export type User = Readonly<v.InferOutput<typeof User>>;
 
 export const Repository = v.object({
-  id: v.number(),
   name: v.string(),
-  html_url: v.string(),
+  html_url: Text,
   description: Text,
   language: Text,
   topics: v.optional(v.array(v.string()), []),
-  fork: v.boolean(),
+  fork: v.optional(v.boolean(), false),
   archived: v.optional(v.boolean(), false),
   stargazers_count: v.optional(v.number(), 0),
   forks_count: v.optional(v.number(), 0),
-  pushed_at: v.nullish(Timestamp, null),
+  pushed_at: Timestamp,
 });
 export type Repository = Readonly<v.InferOutput<typeof Repository>>;
 
@@ -64,10 +68,10 @@ export const nameOf = ({ name, login }: User): string => name?.trim() || login;
 export function withPage(account: Account, page: RepositoryPage): Account {
   const all = [...(page.number === 1 ? [] : account.repositories), ...page.repositories];
   // A push between two requests moves the rest down, so one repository can come on both pages.
-  const byId = new Map(all.map((repository) => [repository.id, repository]));
+  const byName = new Map(all.map((repository) => [repository.name, repository]));
   return {
     ...account,
-    repositories: [...byId.values()],
+    repositories: [...byName.values()],
     nextPage: page.isLast ? null : page.number + 1,
   };
 }

@@ -38,7 +38,7 @@ export function getRepositories(
   page: number,
 ): Task<RepositoryPage, Failure> {
   const url = `${userUrl(api, user.login)}/repos?sort=pushed&per_page=${PER_REQUEST}&page=${page}`;
-  const someAreDue = user.public_repos > (page - 1) * PER_REQUEST;
+  const someAreDue = (user.public_repos ?? 0) > (page - 1) * PER_REQUEST;
   return Http.request({ ...OPTIONS, url, schema: v.array(Repository) })
     .onError(failWithMeaning)
     .andThen(({ body, headers }): Task<RepositoryPage, Failure> => {

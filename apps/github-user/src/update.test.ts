@@ -127,6 +127,15 @@ describe('a failure', () => {
   });
 });
 
+test('replies with nothing but names are shown, with no figure made up for the profile', () => {
+  const app = start('?user=tilly');
+  app.respond('/users/tilly', { json: { login: 'tilly', name: 'Tilly' } });
+  app.respond(/repos/, { json: [{ name: 'kettle' }, { name: 'cosy' }], headers: MORE });
+  expect(['Tilly', 'kettle', 'cosy'].map((name) => shows(app, name))).toEqual([true, true, true]);
+  expect(app.text()).toContain('only the 2 repositories loaded.');
+  expect(app.text()).not.toMatch(/null|undefined|NaN|Followers|Joined/);
+});
+
 describe('repositories', () => {
   test('come a page at a time, each once, and the figures say what they cover', () => {
     const app = start('?user=tilly');

@@ -48,10 +48,11 @@ const coverage = ({ account, paging }: Shown, region: Region): Html<Msg> =>
 
 function describeCoverage({ user, repositories, nextPage }: Account, region: Region): string {
   const loaded = formatNumber(repositories.length, region);
-  const total = formatNumber(user.public_repos, region);
+  const total = user.public_repos;
   if (nextPage === 1) return 'The figures and the list are from before the refresh.';
-  if (nextPage !== null || repositories.length < user.public_repos) {
-    return `The figures and the list cover only the ${loaded} repositories loaded, of ${total}.`;
+  if (nextPage !== null || repositories.length < (total ?? 0)) {
+    const ofTotal = total === null ? '' : `, of ${formatNumber(total, region)}`;
+    return `The figures and the list cover only the ${loaded} repositories loaded${ofTotal}.`;
   }
   return repositories.length === 1
     ? 'The figures cover the one public repository.'

@@ -15,20 +15,23 @@ export const profileCard = (user: User, avatarIsBroken: boolean, region: Region)
         h2({ dir: 'auto' }, [nameOf(user)]),
         p({ class: 'row' }, [
           outsideLink(`@${user.login}`, user.html_url),
-          user.type !== 'User' && span({ class: 'badge' }, [user.type]),
+          user.type && user.type !== 'User' && span({ class: 'badge' }, [user.type]),
         ]),
       ]),
       user.bio && p({ class: 'bio', dir: 'auto' }, [user.bio]),
       div({ class: 'figures' }, [
-        readout('Followers', formatNumber(user.followers, region), { size: 'small' }),
-        readout('Following', formatNumber(user.following, region), { size: 'small' }),
+        figure('Followers', user.followers, region),
+        figure('Following', user.following, region),
       ]),
     ]),
     facts(user, region),
   ]);
 
+const figure = (name: string, count: number | null, region: Region): Child<never> =>
+  count !== null && readout(name, formatNumber(count, region), { size: 'small' });
+
 function avatar(user: User, isBroken: boolean): Html<Msg> {
-  const src = isBroken ? null : webAddress(user.avatar_url);
+  const src = !isBroken && user.avatar_url && webAddress(user.avatar_url);
   // The key makes a new element for a new address: the old one would show its picture meanwhile.
   return div({ class: 'avatar' }, [
     src ? img({ key: src, src, alt: '', onError: { type: 'AvatarFailed' } }) : icon(person),
@@ -44,7 +47,7 @@ function facts(user: User, region: Region): Html<never> {
     email && fact(envelope, 'Email', email),
     handle &&
       fact(bubble, 'On X', outsideLink(`@${handle}`, `x.com/${encodeURIComponent(handle)}`)),
-    li({}, [icon(calendar), `Joined ${formatDate(user.created_at, region)}`]),
+    user.created_at && li({}, [icon(calendar), `Joined ${formatDate(user.created_at, region)}`]),
   ]);
 }
 

@@ -42,7 +42,7 @@ function describeListing({ rows, matches, page, pages }: Listing): string {
 
 function row(repository: Repository, languages: readonly string[], region: Region): Html<never> {
   const { description, topics, language, pushed_at } = repository;
-  return li({ key: repository.id }, [
+  return li({ key: repository.name }, [
     div({ class: 'row' }, [
       h3({}, [outsideLink(repository.name, repository.html_url)]),
       repository.fork && span({ class: 'tag' }, ['Fork']),
