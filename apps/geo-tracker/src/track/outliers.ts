@@ -16,7 +16,7 @@ export interface Trust {
   /** The last fix that was believed, and the speed at which it was reached. */
   readonly last: Fix | null;
   readonly speed: number;
-  /** Up to two since then that were not. */
+  /** Up to three since then that were not. */
   readonly doubted: readonly Fix[];
 }
 
@@ -47,14 +47,17 @@ export function admit(trust: Trust, fix: Fix): [Trust, Point[]] {
   }
 
   const run = agreeingRun(trust, fix);
-  if (!run) return [{ ...trust, doubted: [...doubted.slice(-1), fix] }, []];
+  if (!run) return [{ ...trust, doubted: [...doubted.slice(-2), fix] }, []];
 
   const [first, second] = run;
   const newSpeed = speedBetween(first, second);
-  const spedUp = last !== null && follows(last, first, newSpeed);
+  // The run may have sped away from the fix before it, even from one that nothing had confirmed.
+  const before = last ?? (run.length === 3 ? doubted.at(-3) : undefined);
+  const spedUp = before !== undefined && follows(before, first, newSpeed);
+  const lead = spedUp && !last ? [toPoint(before, true)] : [];
   return [
     { last: fix, speed: newSpeed, doubted: [] },
-    run.map((each) => toPoint(each, each === first && !spedUp)),
+    [...lead, ...run.map((each) => toPoint(each, each === first && !spedUp))],
   ];
 }
 

@@ -77,6 +77,19 @@ test('a car that pulls away between two fixes loses nothing', () => {
   expect(totals(fixes).segments).toBe(1);
 });
 
+test.each([
+  ['one fix', 0],
+  ['several fixes', 30],
+])(
+  'a train that speeds up in a tunnel loses nothing, after %s at the station',
+  (_name, seconds) => {
+    const tunnel = andThen(line({ speed: 0, seconds }), { speed: 25, seconds: 100, every: 100 });
+    const { distance, segments } = totals(andThen(tunnel, { speed: 85, seconds: 20, every: 1 }));
+    expectWithin(distance, 2500 + 1700, 0.005);
+    expect(segments).toBe(1);
+  },
+);
+
 test('the corners of a block are not cut', () => {
   const fixes = [0, 270, 180].reduce(
     (before, heading) => andThen(before, { heading, seconds: 150, every: 1 }),
