@@ -71,6 +71,16 @@ describe('recording', () => {
     app.expectIdle({ except: ['Geolocation.changes'] });
   });
 
+  test('leaves the wait before Record out of the pace, when the receiver was silent at rest', () => {
+    const app = open();
+    walk(app, [fixAt(GREENWICH, NOON)]);
+    app.advance(seconds(100));
+    app.click('Record');
+    walk(app, line({ start: app.now }).slice(1));
+    app.click('Stop');
+    expect(['Distance', 'Time', 'Pace'].map(app.text)).toEqual(['140 m', '1:40', '11:54 /km']);
+  });
+
   test.each(['Timeout', 'Unavailable'])('goes on after %s', (type) => {
     const app = open();
     app.click('Record');

@@ -14,13 +14,15 @@ export function trackPanel(model: Model): Html<Msg> {
   const simulated = model.simulation !== null;
   const isBlank = totals.points === 0 && recorder.session.duration === 0;
   const canDiscard = !simulated && !recording && !isBlank;
+  // The first fix may be older than the press of Record, and that wait was no part of the walk.
+  const time = Math.min(totals.time, recorder.session.duration);
   const badge = span({ role: 'status' }, [recording && span({ class: 'badge live' }, ['Live'])]);
 
   return panel({ title: simulated ? 'Simulated track' : 'Track', actions: [badge] }, [
     readout('Distance', Figures.length(totals.distance), { size: 'display' }),
     div({ class: 'readouts figures' }, [
       readout('Time', Figures.duration(recorder.session.duration)),
-      readout('Pace', Figures.pace(totals)),
+      readout('Pace', Figures.pace({ ...totals, time })),
     ]),
     div({ class: 'row track-controls' }, [
       pushButton(
