@@ -93,6 +93,17 @@ test('10,000 laps are paged, and all are exported', async ({ page }) => {
   expect(text.trim().split('\r\n')).toHaveLength(10_002);
 });
 
+test('the world clocks line up at 320 px, whatever the length of their names', async ({ page }) => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await openAtNoon(page);
+  await page.getByText('12-hour').click();
+  const times = page.locator('.world-clock-time');
+  await expect(times.first()).toHaveText(/[ap]m/i);
+  const lefts = await times.evaluateAll((all) => all.map((time) => time.getBoundingClientRect().x));
+  expect(lefts.length).toBeGreaterThan(1);
+  expect(new Set(lefts).size).toBe(1);
+});
+
 test('the clock ticks on the second, and a paused stopwatch asks for no more frames', async ({
   page,
 }) => {
