@@ -23,7 +23,10 @@ async function sample([before, selectors]) {
   const timings = [];
   for (const selector of selectors) timings.push(await draw(selector));
   // Read at once, so that a library which had not finished would be found out.
-  const markup = document.querySelector('table').innerHTML.replaceAll(' class=""', '');
+  const markup = document
+    .querySelector('table')
+    .innerHTML.replaceAll(' class=""', '')
+    .replace(/ [^<>]*(?=>)/g, (attributes) => attributes.split(' ').sort().join(' '));
   const digest = await crypto.subtle.digest('SHA-1', new TextEncoder().encode(markup));
   await draw('#clear');
   const mean = (part) => timings.reduce((sum, timing) => sum + timing[part], 0) / timings.length;

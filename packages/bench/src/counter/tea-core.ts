@@ -1,6 +1,5 @@
 import { Cmd, type Sub, Time } from 'tea-core';
 import { button, div, type Html, mount, p } from 'tea-core/html';
-import { node } from '../node.ts';
 
 type Msg = { readonly type: 'Ticked' } | { readonly type: 'ClickedReset' };
 
@@ -12,5 +11,5 @@ mount(
     view: (count): Html<Msg> =>
       div({}, [p({}, [count]), button({ onClick: { type: 'ClickedReset' } }, ['Reset'])]),
   },
-  { node },
+  { node: document.querySelector('#app') },
 );

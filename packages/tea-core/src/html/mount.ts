@@ -58,14 +58,10 @@ export function mountThrough<Model, Msg, Flags>(
     frame ??= requestAnimationFrame(drawNow);
   }
 
-  function cancelFrame(): void {
-    if (frame !== undefined) cancelAnimationFrame(frame);
-    frame = undefined;
-  }
-
   function draw(): void {
     if (frame === undefined) return;
-    cancelFrame();
+    cancelAnimationFrame(frame);
+    frame = undefined;
     queue.guard(() => patcher.patch(openHtml(view(app.model))));
     for (const announce of [...waiting]) announce();
   }
@@ -92,7 +88,7 @@ export function mountThrough<Model, Msg, Flags>(
       if (title) queue.guard(() => setTitle(title(model)));
     },
     close() {
-      cancelFrame();
+      cancelAnimationFrame(frame ?? 0);
       patcher.close();
       occupied.delete(node);
     },

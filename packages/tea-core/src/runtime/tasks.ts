@@ -25,78 +25,76 @@ export interface TaskHost {
   guard(action: () => void): void;
 }
 
-const NO_FIBERS: readonly Fiber[] = [];
-
 const createFiber = (task: AnyTask, finish: Fiber['finish']): Fiber => ({
   node: task.node,
   stack: [],
   finish,
-  children: NO_FIBERS,
+  children: [],
   effect: undefined,
   stopped: false,
 });
 
 /** A task as it runs, until it ends or is unsubscribed from. Nothing recurses, however it nests. */
 export class TaskRun implements Unsubscribable {
-  private readonly host: TaskHost;
-  private readonly root: Fiber;
-  private readonly ready: Fiber[];
-  private busy = false;
+  readonly #host: TaskHost;
+  readonly #root: Fiber;
+  readonly #ready: Fiber[];
+  #busy = false;
 
   constructor(task: AnyTask, host: TaskHost) {
-    this.host = host;
-    this.root = createFiber(task, (outcome) => {
+    this.#host = host;
+    this.#root = createFiber(task, (outcome) => {
       this.unsubscribe();
       host.finish(outcome);
     });
-    this.ready = [this.root];
-    this.work();
+    this.#ready = [this.#root];
+    this.#work();
   }
 
   get ended(): boolean {
-    return this.root.stopped;
+    return this.#root.stopped;
   }
 
   unsubscribe(): void {
-    if (!this.ended) this.stop([this.root]);
+    if (!this.ended) this.#stop([this.#root]);
   }
 
-  private stop(fibers: readonly Fiber[]): void {
+  #stop(fibers: readonly Fiber[]): void {
     const left = [...fibers];
     for (let fiber = left.pop(); fiber; fiber = left.pop()) {
       const { effect, children } = fiber;
       fiber.stopped = true;
-      if (effect) this.host.guard(() => effect.unsubscribe());
+      if (effect) this.#host.guard(() => effect.unsubscribe());
       for (const child of children) left.push(child);
     }
   }
 
-  private crash(error: unknown): void {
+  #crash(error: unknown): void {
     this.unsubscribe();
-    this.host.crash(error);
+    this.#host.crash(error);
   }
 
-  private resume(fiber: Fiber, outcome: Outcome): void {
+  #resume(fiber: Fiber, outcome: Outcome): void {
     fiber.node = outcome.ok
       ? { kind: 'Succeed', value: outcome.value }
       : { kind: 'Fail', value: outcome.error };
-    this.ready.push(fiber);
-    this.work();
+    this.#ready.push(fiber);
+    this.#work();
   }
 
-  private work(): void {
-    if (this.busy) return;
-    this.busy = true;
+  #work(): void {
+    if (this.#busy) return;
+    this.#busy = true;
     try {
-      for (let fiber = this.ready.pop(); fiber; fiber = this.ready.pop()) this.advance(fiber);
+      for (let fiber = this.#ready.pop(); fiber; fiber = this.#ready.pop()) this.#advance(fiber);
     } catch (error) {
-      this.crash(error);
+      this.#crash(error);
     }
-    this.busy = false;
+    this.#busy = false;
   }
 
   /** Takes a fiber as far as it goes without waiting. */
-  private advance(fiber: Fiber): void {
+  #advance(fiber: Fiber): void {
     let { node } = fiber;
     while (!fiber.stopped) {
       switch (node.kind) {
@@ -112,11 +110,11 @@ export class TaskRun implements Unsubscribable {
           return;
         }
         case 'Effect':
-          this.awaitEffect(fiber, this.host.perform(node));
+          this.#awaitEffect(fiber, this.#host.perform(node));
           return;
         case 'All':
         case 'Race':
-          this.fork(fiber, node.tasks, node.kind === 'Race');
+          this.#fork(fiber, node.tasks, node.kind === 'Race');
           return;
         default: {
           const earlier = node.task.node;
@@ -131,20 +129,20 @@ export class TaskRun implements Unsubscribable {
     }
   }
 
-  private awaitEffect(fiber: Fiber, outcome$: Observable<unknown>): void {
+  #awaitEffect(fiber: Fiber, outcome$: Observable<unknown>): void {
     const effect = outcome$.subscribe({
       // The seam is untyped; a Task's source is built to emit exactly one Result.
-      next: (outcome) => this.resume(fiber, outcome as Outcome),
-      error: (error: unknown) => this.crash(error),
+      next: (outcome) => this.#resume(fiber, outcome as Outcome),
+      error: (error: unknown) => this.#crash(error),
     });
     fiber.effect = effect;
     if (fiber.stopped) effect.unsubscribe();
   }
 
-  private fork(parent: Fiber, tasks: readonly AnyTask[], isRace: boolean): void {
+  #fork(parent: Fiber, tasks: readonly AnyTask[], isRace: boolean): void {
     if (tasks.length === 0) {
       if (isRace) throw new RangeError('Task.race needs at least one task.');
-      this.resume(parent, { ok: true, value: [] });
+      this.#resume(parent, { ok: true, value: [] });
     }
     const values = new Array<unknown>(tasks.length);
     let left = tasks.length;
@@ -154,14 +152,14 @@ export class TaskRun implements Unsubscribable {
           values[index] = outcome.value;
           if (--left > 0) return;
         }
-        this.stop(children);
-        parent.children = NO_FIBERS;
-        this.resume(parent, outcome.ok && !isRace ? { ok: true, value: values } : outcome);
+        this.#stop(children);
+        parent.children = [];
+        this.#resume(parent, outcome.ok && !isRace ? { ok: true, value: values } : outcome);
       }),
     );
     parent.children = children;
     // `ready` is a stack, so this starts them in list order.
-    for (const child of children.toReversed()) this.ready.push(child);
+    for (const child of children.toReversed()) this.#ready.push(child);
   }
 }
 

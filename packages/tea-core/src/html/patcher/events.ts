@@ -57,6 +57,7 @@ export interface EventSink {
 
 export function createStage(root: Node, sink: EventSink): Stage & { close(): void } {
   const types = new Set<string>();
+  const listening = new AbortController();
   let lastInput: string | undefined;
 
   const stage = {
@@ -65,20 +66,16 @@ export function createStage(root: Node, sink: EventSink): Stage & { close(): voi
     listen(type: string): void {
       if (types.has(type)) return;
       types.add(type);
-      root.addEventListener(type, hear);
-      root.addEventListener(type, hearOnTheWayDown, true);
+      const { signal } = listening;
+      root.addEventListener(type, hear, { signal });
+      // One that does not bubble can be heard only on its way down.
+      root.addEventListener(type, (event) => event.bubbles || hear(event), {
+        signal,
+        capture: true,
+      });
     },
-    close(): void {
-      for (const type of types) {
-        root.removeEventListener(type, hear);
-        root.removeEventListener(type, hearOnTheWayDown, true);
-      }
-    },
+    close: () => listening.abort(),
   };
-
-  function hearOnTheWayDown(event: Event): void {
-    if (!event.bubbles) hear(event);
-  }
 
   function hear(event: Event): void {
     // Only nodes are found below the mount node, and only fields are read as fields.

@@ -4,7 +4,7 @@ import type { Route } from './binding.ts';
 import { createStage, type EventSink } from './events.ts';
 import { render, type VNode } from './inferno.ts';
 import { repairChildren } from './repair.ts';
-import { toVNode } from './vnodes.ts';
+import { toRoot } from './vnodes.ts';
 
 export interface Patcher {
   /** Makes the page show this. */
@@ -29,7 +29,7 @@ export function createPatcher(
   });
 
   function patch(node: HtmlNode): void {
-    const next = toVNode(node, route);
+    const next = toRoot(node, route, drawn);
     if (observer.takeRecords().length > 0) disturbed = true;
     observer.disconnect();
     patching = true;
@@ -41,7 +41,7 @@ export function createPatcher(
       // The page and the patcher no longer agree, so start from nothing.
       sink.report(error);
       clear();
-      render(toVNode(node, route), root);
+      render(toRoot(node, route), root);
     } finally {
       patching = false;
       drawn = Reflect.get(root, LAST_DRAWN);

@@ -7,7 +7,6 @@ export type { VNode } from 'inferno';
 
 export const newVNode: typeof Inferno.newVNode = untyped.newVNode;
 export const newTextVNode: typeof Inferno.newTextVNode = untyped.newTextVNode;
-export const newComponentVNode: typeof Inferno.newComponentVNode = untyped.newComponentVNode;
 export const findDOMFromVNode: typeof Inferno.findDOMFromVNode = untyped.findDOMFromVNode;
 export const render: typeof Inferno.render = untyped.render;
 

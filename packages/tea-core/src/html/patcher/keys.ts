@@ -1,41 +1,37 @@
-import type { Key } from '../nodes.ts';
-import type { VNode } from './inferno.ts';
+import type { ChildNode, Key } from '../nodes.ts';
 
-/** Below the keys that people use. One that does meet them counts as a repeat. */
-const FIRST_PLACE = -(2 ** 29);
+/** The key of the first sibling that has none of its own. It is below those that people use. */
+export const FIRST_PLACE = -(2 ** 29);
+
+export function keyOf(child: ChildNode): Key | null | undefined {
+  if (typeof child !== 'object' || !child) return null;
+  if (child.kind === 'Lazy') return child.key;
+  return child.kind === 'Map' ? keyOf(child.node) : child.attributes?.key;
+}
 
 /**
  * Inferno needs a key on every sibling or on none, and no key twice. So a sibling with no key is
  * known by its place, in which a run of keyed ones counts once: it keeps its element when a keyed
- * one takes the place of another beside it, or a list before it grows. Says whether any has a key.
+ * one takes the place of another beside it, or a list before it grows. `null`: none has a key.
  */
-export function completeKeys(siblings: readonly VNode[]): boolean {
-  let keyed = false;
+export function keysOf(siblings: readonly ChildNode[]): Key[] | null {
+  let keys: Key[] | null = null;
   let inRun = false;
   let rising = true;
   let last = -1;
   let place = FIRST_PLACE;
-  for (const sibling of siblings) {
-    const { key } = sibling;
-    if (key === null) {
-      sibling.key = place++;
-    } else {
-      if (!inRun) place++;
-      keyed = true;
+  for (let index = 0; index < siblings.length; index++) {
+    const key = keyOf(siblings[index]) ?? null;
+    if (key !== null) {
+      keys ??= siblings.map((_, earlier) => FIRST_PLACE + earlier);
       if (typeof key === 'number' && key > last) last = key;
       else rising = false;
     }
+    if (keys) keys[index] = key ?? place;
+    if (key === null || !inRun) place++;
     inRun = key !== null;
   }
-  if (!rising) renameRepeats(siblings);
-  return keyed;
-}
-
-function renameRepeats(siblings: readonly VNode[]): void {
-  const seen = new Set<Key | null | undefined>();
-  let spare = 0;
-  for (const sibling of siblings) {
-    const { size } = seen;
-    if (seen.add(sibling.key).size === size) sibling.key = `\0${spare++}`;
-  }
+  if (!keys || rising) return keys;
+  const seen = new Set<Key>();
+  return keys.map((key, index) => (seen.size < seen.add(key).size ? key : `\0${index}`));
 }

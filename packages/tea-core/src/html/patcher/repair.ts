@@ -9,7 +9,7 @@ export function repair(last: VNode, next: VNode | undefined): boolean {
   if (flags & COMPONENT) {
     // A component's child is the vnode that it drew.
     const drawn = children as VNode;
-    return repair(drawn, next && isSameLazy(last.props, next.props) ? drawn : undefined);
+    return repair(drawn, next && isSameLazy(last.props.node, next.props.node) ? drawn : undefined);
   }
   if (flags & TEXT || !dom) return false;
   if (flags & TEXT_CHILD) {

@@ -1,4 +1,4 @@
-// Turns Html into Inferno's vnodes. They are made afresh, so one Html value may stand in two places.
+// Turns Html into Inferno's vnodes. Each place has its own, so one Html value may stand in two.
 import { attributeText, declarations, isField, meaningOf } from '../attributes.ts';
 import {
   type ChildNode,
@@ -6,6 +6,7 @@ import {
   type ElementNode,
   type HtmlNode,
   isText,
+  type Key,
   type LazyNode,
   notHtml,
   SVG,
@@ -18,7 +19,6 @@ import {
   HTML_ELEMENT,
   KEYED_CHILDREN,
   NO_CHILDREN,
-  newComponentVNode,
   newTextVNode,
   newVNode,
   SVG_ELEMENT,
@@ -26,31 +26,80 @@ import {
   UNKEYED_CHILDREN,
   type VNode,
 } from './inferno.ts';
-import { completeKeys } from './keys.ts';
+import { FIRST_PLACE, keyOf, keysOf } from './keys.ts';
 
 const FIELD_EVENTS = ['change', 'compositionstart', 'compositionend'];
 
-export function toVNode(node: HtmlNode, route: Route): VNode {
-  switch (node?.kind) {
+/** `last` is the vnode that this one will be patched against, where that is known. */
+export function toVNode(
+  node: ChildNode,
+  route: Route,
+  key: Key | null | undefined,
+  last?: VNode,
+): VNode {
+  // An empty text holds the place of an absent child, so that its siblings keep their elements.
+  if (isText(node) || !node) return newTextVNode(isText(node) ? node : '', key);
+  switch (node.kind) {
     case 'Lazy': {
+      if (last?.type === Lazy && takeOver(last.props, node, route)) return last;
       const props: LazyProps = { node, outer: route, drawn: undefined };
-      return newComponentVNode(COMPONENT | NO_CHILDREN, Lazy, props, node.key, LAZY_HOOKS);
+      // `newComponentVNode` gives the same, after looking for defaults that `Lazy` does not have.
+      return newVNode(
+        COMPONENT | NO_CHILDREN,
+        Lazy as never,
+        null,
+        null,
+        props,
+        key,
+        LAZY_HOOKS as never,
+      );
     }
     case ELEMENT:
     case SVG:
-      return toElement(node, route);
+      return toElement(node, route, key, last);
     case 'Map':
-      return toVNode(node.node, { stage: route.stage, toMsg: node.toMsg, outer: route });
+      return toVNode(node.node, { stage: route.stage, toMsg: node.toMsg, outer: route }, key, last);
     default:
       throw notHtml();
   }
 }
 
-/** An empty text holds the place of an absent child, so that its siblings keep their elements. */
-const toChild = (child: ChildNode, route: Route): VNode =>
-  isText(child) || !child ? newTextVNode(isText(child) ? child : '') : toVNode(child, route);
+/** A whole view, or what a `lazy` gives. */
+export function toRoot(node: HtmlNode, route: Route, last?: VNode): VNode {
+  if (typeof node !== 'object' || !node) throw notHtml();
+  const key = keyOf(node) ?? null;
+  return toVNode(node, route, key, last?.key === key ? last : undefined);
+}
 
-function toElement(node: ElementNode, route: Route): VNode {
+const NONE: readonly VNode[] = [];
+
+/** Pairs each child with its last drawing, as far as a look at the next two can find that. */
+function toChildren(
+  children: readonly ChildNode[],
+  keys: readonly Key[] | null,
+  route: Route,
+  drawn: readonly VNode[],
+): VNode[] {
+  const vnodes = new Array<VNode>(children.length);
+  let next = 0;
+  for (let index = 0; index < children.length; index++) {
+    const key = keys ? keys[index] : FIRST_PLACE + index;
+    let last: VNode | undefined;
+    if (next < drawn.length) {
+      if (drawn[next]?.key !== key && drawn[next + 1]?.key === key) next++;
+      if (drawn[next]?.key === key) last = drawn[next++];
+    }
+    vnodes[index] = toVNode(children[index], route, key, last);
+  }
+  return vnodes;
+}
+
+function toElement(
+  node: ElementNode,
+  route: Route,
+  key: Key | null | undefined,
+  last?: VNode,
+): VNode {
   const { kind, tag, attributes, children } = node;
   const field = isField(tag);
   let props: Record<string, unknown> | null = null;
@@ -89,32 +138,32 @@ function toElement(node: ElementNode, route: Route): VNode {
     flags |= TEXT_CHILD;
     content = `${only}`;
   } else {
-    content = children.map((child) => toChild(child, route));
-    flags |= completeKeys(content) ? KEYED_CHILDREN : UNKEYED_CHILDREN;
+    const keys = keysOf(children);
+    const drawn = last?.type === tag && last.flags & flags ? last.children : null;
+    // Only vnodes are ever put in a list.
+    content = toChildren(children, keys, route, Array.isArray(drawn) ? (drawn as VNode[]) : NONE);
+    flags |= keys ? KEYED_CHILDREN : UNKEYED_CHILDREN;
   }
 
   // The attribute types make `class` text, and Inferno takes any object with `current` for a ref.
   const className = (attributes.class as string) || null;
   const ref = bound ? (new Binding(node, route) as never) : null;
-  return newVNode(flags, tag, className, content, props, attributes.key, ref);
+  return newVNode(flags, tag, className, content, props, key, ref);
 }
 
 interface LazyProps {
   readonly node: LazyNode;
-  readonly outer: Route;
-  /** What was last drawn, and the link through which its handlers find the newest `Html.map`. */
-  drawn: { readonly route: Route; vnode: VNode } | undefined;
+  outer: Route;
+  /** What was last drawn. It is also the link through which its handlers find the newest `Html.map`. */
+  drawn: (Route & { vnode: VNode | undefined }) | undefined;
 }
 
-function Lazy(props: LazyProps): VNode {
+function Lazy(props: LazyProps): VNode | undefined {
   const { node, outer } = props;
-  props.drawn ??= {
-    route: { stage: outer.stage, toMsg: undefined, outer },
-    vnode: newTextVNode(''),
-  };
+  props.drawn ??= { stage: outer.stage, toMsg: undefined, outer, vnode: undefined };
   const { drawn } = props;
   try {
-    drawn.vnode = toVNode(node.view(...node.args), drawn.route);
+    drawn.vnode = toRoot(node.view(...node.args), drawn, drawn.vnode);
   } catch (error) {
     // This runs in the middle of a patch, which must go on. The last good drawing stays.
     outer.stage.report(error);
@@ -122,18 +171,28 @@ function Lazy(props: LazyProps): VNode {
   return drawn.vnode;
 }
 
+/** Keeps a drawing for a `lazy` that would give the same again, and says whether this is one. */
+function takeOver(last: LazyProps, node: LazyNode, outer: Route): boolean {
+  if (last.outer !== outer && last.drawn) {
+    last.outer = outer;
+    last.drawn.outer = outer;
+  }
+  return isSameLazy(last.node, node);
+}
+
 const LAZY_HOOKS = {
   onComponentShouldUpdate(last: LazyProps, next: LazyProps): boolean {
+    if (last === next) return false;
     next.drawn = last.drawn;
-    if (next.drawn) next.drawn.route.outer = next.outer;
-    return !isSameLazy(last, next);
+    return !takeOver(last, next.node, next.outer);
   },
 };
 
-export function isSameLazy({ node: a }: LazyProps, { node: b }: LazyProps): boolean {
+export function isSameLazy(a: LazyNode, b: LazyNode): boolean {
   if (a.view !== b.view || a.args.length !== b.args.length) return false;
   for (let index = 0; index < a.args.length; index++) {
-    if (!Object.is(a.args[index], b.args[index])) return false;
+    const before = a.args[index];
+    if (before !== b.args[index] && !Object.is(before, b.args[index])) return false;
   }
   return true;
 }
