@@ -20,7 +20,12 @@ export * as Files from './effects/files.ts';
 export type { GeolocationError, Position } from './effects/geolocation.ts';
 export * as Geolocation from './effects/geolocation.ts';
 export * as Http from './effects/http.ts';
-export type { HttpError, HttpProgress, HttpResponse } from './effects/http-transport.ts';
+export type {
+  HttpError,
+  HttpHeaders,
+  HttpProgress,
+  HttpResponse,
+} from './effects/http-transport.ts';
 export * as Navigation from './effects/navigation.ts';
 export * as Port from './effects/port.ts';
 export * as Random from './effects/random.ts';

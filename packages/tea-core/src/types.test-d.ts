@@ -5,6 +5,7 @@ import {
   a,
   button,
   type Child,
+  defineElement,
   div,
   Html,
   img,
@@ -103,6 +104,7 @@ const view = (model: Model): Html<Msg> =>
 const program = { init, update, subscriptions, view };
 expectTypeOf(mount(program, { node: null })).toEqualTypeOf<App<Model, Msg>>();
 expectTypeOf(run({ init, update })).toEqualTypeOf<App<Model, Msg>>();
+defineElement('tea-quote', program);
 expectTypeOf(simulate(program).model).toEqualTypeOf<Model>();
 expectTypeOf(
   sandbox(

@@ -32,7 +32,13 @@ export function exhibitPage(exhibit: Exhibit, file: string, model: Model): Html<
     ]),
     main({ class: 'panes', 'aria-label': 'The app and its code' }, [
       // A frame that is sent to a new address adds a step to the history; a new frame does not.
-      iframe({ key: src, class: 'pane', src, title: `${exhibit.title}, running` }),
+      iframe({
+        key: src,
+        class: 'pane',
+        src,
+        allow: 'clipboard-write; geolocation',
+        title: `${exhibit.title}, running`,
+      }),
       model.showsSource && sourceView(exhibit, file, model),
     ]),
   ]);

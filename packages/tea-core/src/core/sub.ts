@@ -29,4 +29,5 @@ export const fromObservable = <A, const Msg>(
   key: EffectName,
   values: Source<A>,
   toMsg: (value: A) => Msg | null,
-): Sub<NonNullable<Msg>> => sealSub({ kind: 'Stream', effect: toEffect(key), source: values, toMsg });
+): Sub<NonNullable<Msg>> =>
+  sealSub({ kind: 'Stream', effect: toEffect(key), source: values, toMsg });

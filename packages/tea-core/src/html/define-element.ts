@@ -1,5 +1,5 @@
 import type { PortConnection } from '../core/effect.ts';
-import type { App } from '../runtime/run.ts';
+import type { App, OptionalWithoutFlags } from '../runtime/run.ts';
 import { mountThrough, type ViewProgram } from './mount.ts';
 
 interface CommonOptions<Msg> {
@@ -25,8 +25,10 @@ export type ElementOptions<Msg, Flags> = CommonOptions<Msg> &
 export function defineElement<Model, Msg, Flags = void>(
   name: `${string}-${string}`,
   program: ViewProgram<Model, Msg, Flags>,
-  options: ElementOptions<NoInfer<Msg>, NoInfer<Flags>>,
+  ...[given]: OptionalWithoutFlags<Flags, ElementOptions<NoInfer<Msg>, NoInfer<Flags>>>
 ): void {
+  const options: CommonOptions<Msg> & { readonly flags?: (element: HTMLElement) => Flags } =
+    given ?? {};
   const { attributes = {}, ports, styles, flags, onError } = options;
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(styles ?? '');

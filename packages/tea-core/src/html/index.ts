@@ -7,7 +7,7 @@ export type { ScrollPosition } from './handler-types.ts';
 export * as Html from './html.ts';
 export { lazy } from './lazy.ts';
 export { type MountOptions, mount, type ViewProgram } from './mount.ts';
-export type { Child } from './nodes.ts';
+export type { Child, Key } from './nodes.ts';
 export { renderToString } from './render-to-string.ts';
 export { type Sandbox, sandbox } from './sandbox.ts';
 export * as Svg from './svg.ts';

@@ -36,8 +36,9 @@ export const load = <A>(store: Store<A>): Task<A | null, StorageError> =>
     .map((values) => values.get(store.key) ?? null);
 
 /**
- * Changes the stored value, starting from what is there now, so that no other tab's change is lost.
- * `change` may be called more than once. After `Unreadable` or `Newer`, the change has been saved.
+ * Changes the stored value, starting from what is there now, so that other tabs' changes stay
+ * (`local` says what it cannot catch). `change` may be called more than once.
+ * After `Unreadable` or `Newer`, the change has been saved.
  */
 export const update = <A>(
   store: Store<A>,

@@ -3,12 +3,13 @@ import { type Area, type Entry, isExpected, type Selection, type Write } from '.
 
 const TABLE = 'entries';
 
+// A channel also reaches other channels in its own tab, so a write says where it came from.
+let tab: number | undefined;
+const thisTab = (): number => (tab ??= Math.random());
+
 /** An IndexedDB database of this name: for large data, or what tabs may change at one instant. */
 export function indexedDb(database: string): Area {
   const channelName = `tea-core:${database}`;
-  // A channel also reaches other channels in its own tab, so a write says where it came from.
-  let tab: number | undefined;
-  const thisTab = (): number => (tab ??= Math.random());
 
   return {
     name: `indexedDb:${database}`,
