@@ -26,6 +26,11 @@ for (const fault of FAULTS) {
       await expect(button(page, 'Use sample data')).toBeVisible();
     }
 
+    async function tryAgain() {
+      if (fault === '429') await page.clock.fastForward(60_000);
+      await button(page, 'Try again').click();
+    }
+
     await test.step('the profile: the last one stays', async () => {
       // To the sample API, an empty profile is one with no repositories, which is no failure.
       if (fault === 'empty') {
@@ -40,7 +45,7 @@ for (const fault of FAULTS) {
 
     await test.step('the first page of repositories: the profile stays', async () => {
       github.fail(fault, /repos/);
-      await button(page, 'Try again').click();
+      await tryAgain();
       await expect(heading(page, 'Tilly Teapot')).toBeVisible();
       await expectFailure(MESSAGES[fault]);
       await expect(rows(page)).toHaveCount(0);
@@ -49,7 +54,7 @@ for (const fault of FAULTS) {
 
     await test.step('a later page: the first stays, and so does the filter', async () => {
       github.fail(fault, /page=2$/);
-      await button(page, 'Try again').click();
+      await tryAgain();
       await page.getByLabel('Find a repository').fill('sample');
       await button(page, 'Load more').click();
       await expectFailure(MESSAGES[fault]);
@@ -58,7 +63,7 @@ for (const fault of FAULTS) {
     });
 
     github.recover();
-    await button(page, 'Try again').click();
+    await tryAgain();
     await expect(page.getByText('only the 200 repositories loaded')).toBeVisible();
     await expect(page.getByRole('alert')).toHaveCount(0);
     await expect(page.locator('#coverage')).toBeFocused();

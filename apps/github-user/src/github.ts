@@ -15,6 +15,8 @@ export type Failure =
       /** `null` when GitHub does not say. */
       readonly liftsAt: number | null;
     }
+  /** The request was not sent, since a rate limit still holds. */
+  | { readonly type: 'HeldBack'; readonly at: number; readonly liftsAt: number }
   /** A page with nothing on it, though the profile counts more repositories. */
   | { readonly type: 'EmptyPage' }
   | { readonly type: 'Http'; readonly error: HttpError };
@@ -47,6 +49,18 @@ export function getRepositories(
       return Task.succeed({ number: page, repositories: body, isLast });
     });
 }
+
+/** GitHub may ban a client that goes on asking while it is limited. */
+export const unlessLimited = <A>(
+  liftsAt: number | null,
+  request: Task<A, Failure>,
+): Task<A, Failure> =>
+  Time.now.andThen(
+    (now): Task<A, Failure> =>
+      liftsAt !== null && now < liftsAt
+        ? Task.fail({ type: 'HeldBack', at: now, liftsAt })
+        : request,
+  );
 
 const failWithMeaning = (error: HttpError): Task<never, Failure> =>
   Time.now.andThen((now) => Task.fail(meaningOf(error, now)));

@@ -22,6 +22,8 @@ export interface Model extends Flags {
   readonly lookup: Lookup;
   /** The last account that was found. It stays until another has arrived. */
   readonly shown: Shown | null;
+  /** When the last rate limit of the real GitHub lifts. It holds for every request. */
+  readonly limitLiftsAt: number | null;
   readonly storageError: StorageError | null;
 }
 

@@ -127,6 +127,54 @@ describe('a failure', () => {
   });
 });
 
+describe('a rate limit', () => {
+  const LIMITED = { status: 429, headers: { 'retry-after': '120' } };
+
+  test('holds back every request until it lifts, while cached accounts still open', () => {
+    const app = start();
+    gather(app, 'cached');
+    submit(app, 'tilly');
+    app.respond('/users/tilly', LIMITED);
+    app.advance(minutes(2) - 1);
+    app.click('Try again');
+    expect(app.text({ role: 'alert' })).toContain('Nothing was sent. It lifts by 12:02');
+    submit(app, 'sam');
+    submit(app, 'cached');
+    expect(app.has({ role: 'alert' })).toBe(false);
+    app.click('Refresh');
+    expect(app.effects('Http.request')).toHaveLength(3);
+
+    app.advance(1);
+    app.click('Try again');
+    expect(requests(app)).toEqual(['https://api.github.com/users/cached']);
+  });
+
+  test('that the repositories meet holds for them and for profiles', () => {
+    const app = start('?user=tilly');
+    app.respond('/users/tilly', { json: user('tilly') });
+    app.respond(/repos/, LIMITED);
+    app.click('Try again');
+    submit(app, 'sam');
+    expect(app.effects('Http.request')).toHaveLength(2);
+  });
+
+  test('of the real GitHub does not hold for sample data, and outlasts a visit to it', () => {
+    const app = start('?user=tilly');
+    app.respond('/users/tilly', LIMITED);
+    app.click('Use sample data');
+    expect(requests(app)).toEqual(['https://example.test/sample/users/tilly']);
+    app.click('Use real data');
+    expect(requests(app)).toEqual([]);
+  });
+
+  test('of the sample API does not hold for the real GitHub', () => {
+    const app = start('?user=tilly&source=sample');
+    app.respond('/sample/users/tilly', LIMITED);
+    app.click('Use real data');
+    expect(requests(app)).toEqual(['https://api.github.com/users/tilly']);
+  });
+});
+
 test('replies with nothing but names are shown, with no figure made up for the profile', () => {
   const app = start('?user=tilly');
   app.respond('/users/tilly', { json: { login: 'tilly', name: 'Tilly' } });

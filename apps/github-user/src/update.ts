@@ -2,7 +2,7 @@ import { Cmd, Dom, Navigation, type Sub, Task } from 'tea-core';
 import { type Account, withPage } from './account.ts';
 import { EVERYTHING } from './browsing.ts';
 import { recall, remember } from './cache.ts';
-import { getRepositories, getUser } from './github.ts';
+import { type Failure, getRepositories, getUser, unlessLimited } from './github.ts';
 import { type Flags, IDS, type Model, type Msg, type Shown, type ShownMsg } from './model.ts';
 import { routeOf, withParameter } from './route.ts';
 import { isSameLogin, parseUsername, spells } from './username.ts';
@@ -15,7 +15,16 @@ const REPOSITORIES = 'repositories';
 const IDLE = { type: 'Idle' } as const;
 
 export const init = (flags: Flags): [Model, Cmd<Msg>] =>
-  followRoute(fillInForm({ ...flags, typed: '', lookup: IDLE, shown: null, storageError: null }));
+  followRoute(
+    fillInForm({
+      ...flags,
+      typed: '',
+      lookup: IDLE,
+      shown: null,
+      limitLiftsAt: null,
+      storageError: null,
+    }),
+  );
 
 export const subscriptions = (): Sub<Msg> =>
   Navigation.changes((url) => ({ type: 'UrlChanged', url }));
@@ -49,7 +58,8 @@ export function update(msg: Msg, model: Model): [Model, Cmd<Msg>] {
     case 'GotUser': {
       const { login, result } = msg;
       if (!result.ok) {
-        return [{ ...model, lookup: { type: 'Failed', login, failure: result.error } }, Cmd.none];
+        const lookup = { type: 'Failed', login, failure: result.error } as const;
+        return [{ ...noteLimit(model, result.error), lookup }, Cmd.none];
       }
       const account = { ...result.value, repositories: [], nextPage: 1 };
       return andAlso(show(model, account), cache(model, account));
@@ -61,30 +71,35 @@ export function update(msg: Msg, model: Model): [Model, Cmd<Msg>] {
     case 'DismissedStorageError':
       return [{ ...model, storageError: null }, focus(IDS.status)];
 
-    case 'AskedForMore':
     case 'GotRepositories':
+      return withShown(msg, msg.result.ok ? model : noteLimit(model, msg.result.error));
+
+    case 'AskedForMore':
     case 'ChangedFilter':
     case 'ClearedFilter':
     case 'TurnedPage':
-    case 'AvatarFailed': {
-      if (model.shown === null) return [model, Cmd.none];
-      const [shown, cmd] = updateShown(msg, model.shown, model);
-      return [{ ...model, shown }, cmd];
-    }
+    case 'AvatarFailed':
+      return withShown(msg, model);
   }
 }
 
-function updateShown(msg: ShownMsg, shown: Shown, flags: Flags): [Shown, Cmd<Msg>] {
+function withShown(msg: ShownMsg, model: Model): [Model, Cmd<Msg>] {
+  if (model.shown === null) return [model, Cmd.none];
+  const [shown, cmd] = updateShown(msg, model.shown, model);
+  return [{ ...model, shown }, cmd];
+}
+
+function updateShown(msg: ShownMsg, shown: Shown, model: Model): [Shown, Cmd<Msg>] {
   switch (msg.type) {
     case 'AskedForMore':
-      return andAlso(fetchNextPage(shown, flags), focus(IDS.coverage));
+      return andAlso(fetchNextPage(shown, model), focus(IDS.coverage));
 
     case 'GotRepositories': {
       if (!msg.result.ok) {
         return [{ ...shown, paging: { type: 'Failed', failure: msg.result.error } }, Cmd.none];
       }
       const account = withPage(shown.account, msg.result.value);
-      return [{ ...shown, account, paging: IDLE }, cache(flags, account)];
+      return [{ ...shown, account, paging: IDLE }, cache(model, account)];
     }
 
     case 'ChangedFilter':
@@ -143,7 +158,7 @@ const checkCache = (model: Model, login: string): [Model, Cmd<Msg>] => [
 ];
 
 function fetchUser(model: Model, login: string): [Model, Cmd<Msg>] {
-  const request = getUser(routeOf(model).api, login);
+  const request = unlessLimited(limitOn(model), getUser(routeOf(model).api, login));
   return [
     { ...model, lookup: { type: 'Loading', login } },
     Cmd.latest(
@@ -173,10 +188,13 @@ function show(model: Model, account: Account): [Model, Cmd<Msg>] {
   return [{ ...model, lookup: IDLE, shown }, cmd];
 }
 
-function fetchNextPage(shown: Shown, flags: Flags): [Shown, Cmd<Msg>] {
+function fetchNextPage(shown: Shown, model: Model): [Shown, Cmd<Msg>] {
   const { user, nextPage } = shown.account;
   if (nextPage === null) return [shown, Cmd.none];
-  const request = getRepositories(routeOf(flags).api, user, nextPage);
+  const request = unlessLimited(
+    limitOn(model),
+    getRepositories(routeOf(model).api, user, nextPage),
+  );
   return [
     { ...shown, paging: { type: 'Loading' } },
     Cmd.latest(
@@ -185,6 +203,15 @@ function fetchNextPage(shown: Shown, flags: Flags): [Shown, Cmd<Msg>] {
     ),
   ];
 }
+
+// The sample API only plays at a limit, for one account, and the real one does not bind it.
+const noteLimit = (model: Model, failure: Failure): Model =>
+  failure.type === 'RateLimited' && routeOf(model).source === 'real'
+    ? { ...model, limitLiftsAt: failure.liftsAt ?? model.limitLiftsAt }
+    : model;
+
+const limitOn = (model: Model): number | null =>
+  routeOf(model).source === 'real' ? model.limitLiftsAt : null;
 
 const cache = (flags: Flags, account: Account): Cmd<Msg> =>
   routeOf(flags).source === 'sample'

@@ -44,6 +44,11 @@ function explain(failure: Failure, notFound: Explanation, region: Region): Expla
         title: 'GitHub’s rate limit has been reached',
         text: describeWait(failure.at, failure.liftsAt, region),
       };
+    case 'HeldBack':
+      return {
+        title: 'GitHub’s rate limit has not lifted yet',
+        text: `Nothing was sent. ${describeWait(failure.at, failure.liftsAt, region)}`,
+      };
     case 'EmptyPage':
       return {
         title: 'GitHub sent an empty list',
