@@ -58,11 +58,20 @@ test('with no network, sample data is a way forward', async ({ page }) => {
   await expect(page.getByText('Sample data', { exact: true })).toBeVisible();
 });
 
-test('?source=sample asks no real service', async ({ page }) => {
+test('?source=sample asks no real service, until “Use real data”, which outlasts a reload', async ({
+  page,
+}) => {
   await page.goto('./?source=sample');
   await press(page, 'Get IP address');
   await expect(page.getByLabel('IPv6')).toHaveText(IPV6);
   await expect(page.getByText('Sample data', { exact: true })).toBeVisible();
+
+  await page.route(/^https:/, (route) => route.abort());
+  await press(page, 'Use real data');
+  await expect(page.getByLabel('IP address')).toHaveText('No response');
+  await page.reload();
+  await expect(page.getByLabel('IP address')).toHaveText('Unknown');
+  await expect(page.getByText('Sample data', { exact: true })).toHaveCount(0);
 });
 
 const REASONS = {

@@ -8,5 +8,5 @@ const sample = sampleApi === null ? null : sampleServices(sampleApi);
 
 mount(ipFetcher, {
   node: document.querySelector('#app'),
-  flags: { source, services: { real: REAL_SERVICES, sample } },
+  flags: { href: location.href, source, services: { real: REAL_SERVICES, sample } },
 });

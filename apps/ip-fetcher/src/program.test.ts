@@ -4,10 +4,14 @@ import { REAL_SERVICES, sampleServices } from './lookup.ts';
 import { ipFetcher } from './program.ts';
 
 const { jsonip, IPv4, IPv6 } = REAL_SERVICES;
+const href = 'https://example.test/?theme=dark#top';
 const OFFLINE = { type: 'NetworkError' };
 
 const start = (sample = sampleServices('/sample')) =>
-  simulate(ipFetcher, { flags: { source: 'real', services: { real: REAL_SERVICES, sample } } });
+  simulate(ipFetcher, {
+    url: href,
+    flags: { href, source: 'real', services: { real: REAL_SERVICES, sample } },
+  });
 
 function find(app, ip) {
   app.click('Get IP address');
@@ -129,6 +133,15 @@ test('a sample address is never taken for a real one', () => {
   expect(app.text()).not.toContain('203.0.113.42');
   app.respond(jsonip, { json: { ip: '198.51.100.7' } });
   expect(app.text()).not.toContain('203.0.113.42');
+});
+
+test('the page’s address follows the source, so that a reload keeps it', () => {
+  const app = start();
+  failToFind(app);
+  app.click('Use sample data');
+  expect(app.url).toBe('https://example.test/?theme=dark&source=sample#top');
+  app.click('Use real data');
+  expect(app.url).toBe(href);
 });
 
 test('sample data is offered only where it is served', () => {

@@ -1,13 +1,23 @@
 // The smallest HTTP program. `update` never fetches: it returns a Cmd that describes the request,
 // and the runtime brings the outcome back as a message. A failure is a value like any other.
 import type { Source } from '@tea-core/ui';
-import { Clipboard, Cmd, Dom, type HttpError, RemoteData, type Result, Task } from 'tea-core';
+import {
+  Clipboard,
+  Cmd,
+  Dom,
+  type HttpError,
+  Navigation,
+  RemoteData,
+  type Result,
+  Task,
+} from 'tea-core';
 import type { ViewProgram } from 'tea-core/html';
 import { type Family, familyOf } from './address.ts';
 import { type Answer, type Failure, findAddress, findOther, type Services } from './lookup.ts';
 import { ASK_BUTTON, view } from './view.ts';
 
 export interface Flags {
+  readonly href: string;
   readonly source: Source;
   readonly services: { readonly real: Services; readonly sample: Services | null };
 }
@@ -58,9 +68,11 @@ function update(msg: Msg, model: Model): [Model, Cmd<Msg>] {
       ];
     case 'FinishedCopy':
       return [{ ...model, copy: msg.ok ? 'Copied' : 'Refused' }, Cmd.none];
-    case 'ChoseSource':
+    case 'ChoseSource': {
       // A sample address must never pass for a real one, or for a change to one.
-      return askForAddress({ ...model, source: msg.source, seen: {} });
+      const [asking, cmd] = askForAddress({ ...model, source: msg.source, seen: {} });
+      return [asking, Cmd.batch([cmd, keepForReload(model.href, msg.source)])];
+    }
   }
 }
 
@@ -89,6 +101,13 @@ function askForOther(model: Model, { address }: Answer): [Model, Cmd<Msg>] {
       Task.attempt(request, (result) => ({ type: 'GotOther', result })),
     ),
   ];
+}
+
+function keepForReload(href: string, source: Source): Cmd<never> {
+  const url = new URL(href);
+  if (source === 'sample') url.searchParams.set('source', source);
+  else url.searchParams.delete('source');
+  return Navigation.replace(url.href);
 }
 
 const servicesOf = ({ services, source }: Model): Services => services[source] ?? services.real;
