@@ -25,7 +25,7 @@ export function storedLaps(count) {
   return Array.from({ length: count }, (_, index) => {
     const data = { run, serial: index + 1, total: (index + 1) * 1000 };
     return [
-      `stopwatch.laps/${run}-${data.serial}-${data.total}`,
+      `stopwatch:laps/${run}-${data.serial}-${data.total}`,
       JSON.stringify({ version: 1, data }),
     ];
   });

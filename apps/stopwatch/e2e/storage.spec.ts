@@ -98,8 +98,8 @@ test('damaged and newer data is reported and kept, and the laps survive it', asy
   await openAtNoon(page);
   await store(page, [
     ...storedLaps(3),
-    ['stopwatch.timer/pressed', damaged],
-    ['stopwatch.settings', newer],
+    ['stopwatch:timer/pressed', damaged],
+    ['stopwatch:settings', newer],
   ]);
   await page.reload();
   await expect(page.getByRole('alert')).toHaveCount(2);

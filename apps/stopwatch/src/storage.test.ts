@@ -15,7 +15,7 @@ const keys = (app, prefix) =>
 function storedLaps(count) {
   const entries = Array.from({ length: count }, (_, index) => {
     const data = { run: 1735732500000, serial: index + 1, total: (index + 1) * 10 };
-    const key = `stopwatch.laps/${data.run}-${data.serial}-${data.total}`;
+    const key = `stopwatch:laps/${data.run}-${data.serial}-${data.total}`;
     return [key, JSON.stringify({ version: 1, data })];
   });
   return Object.fromEntries(entries);
@@ -50,7 +50,7 @@ describe('between visits', () => {
   test('a reset leaves no lap behind', () => {
     const app = open({ storage: version1 });
     app.click('Reset');
-    expect(keys(app, 'stopwatch.laps')).toEqual([]);
+    expect(keys(app, 'stopwatch:laps')).toEqual([]);
     app.reload({ away: minutes(1) });
     expect(app.text('Elapsed')).toBe('00:00.00');
   });
@@ -151,7 +151,7 @@ describe('data that cannot be used', () => {
   });
 
   test('laps without their timer come back, paused at the last', () => {
-    const app = open({ storage: { ...storedLaps(300), 'stopwatch.timer/pressed': 'junk' } });
+    const app = open({ storage: { ...storedLaps(300), 'stopwatch:timer/pressed': 'junk' } });
     expect(app.text('Elapsed')).toBe('00:03.00');
     app.click('Start');
     app.reload({ away: 1000 });
@@ -161,7 +161,7 @@ describe('data that cannot be used', () => {
 
   test('a zone that this browser does not know is reported, and breaks nothing', () => {
     const data = { hours: null, cities: [{ name: 'Olympus', zone: 'Mars/Olympus' }] };
-    const app = open({ storage: { 'stopwatch.settings': JSON.stringify({ version: 1, data }) } });
+    const app = open({ storage: { 'stopwatch:settings': JSON.stringify({ version: 1, data }) } });
     expect(alerts(app)).toEqual([expect.stringContaining('Could not read the clocks')]);
     expect(app.has('Remove Tokyo')).toBe(true);
   });

@@ -16,7 +16,7 @@ const amount = v.pipe(v.number(), v.finite(), v.minValue(0));
 
 /** Two records: `pressed`, as the last button left it, and `seen`, a later reading of the same. */
 const timers: Store<StoredTimer> = Storage.define({
-  key: 'stopwatch.timer',
+  key: 'stopwatch:timer',
   version: 1,
   schema: v.object({
     run: amount,
@@ -30,13 +30,13 @@ const timers: Store<StoredTimer> = Storage.define({
 });
 
 const laps: Store<StoredLap> = Storage.define({
-  key: 'stopwatch.laps',
+  key: 'stopwatch:laps',
   version: 1,
   schema: v.object({ run: amount, serial: amount, total: amount }),
 });
 
 const settings: Store<Settings> = Storage.define({
-  key: 'stopwatch.settings',
+  key: 'stopwatch:settings',
   version: 1,
   schema: v.object({
     hours: v.nullable(v.picklist([12, 24])),
