@@ -74,3 +74,17 @@ test('two tabs that update IndexedDB at the same instant lose nothing', async ({
     value: 200,
   });
 });
+
+test('a large write to IndexedDB touches only its own records', async ({ page }) => {
+  await open(page, 'indexedDb');
+  const [size, sum, problems] = await page.evaluate(async () => {
+    const { Storage } = tea;
+    const evens = (value) => Array.from({ length: 600 }, (_, n) => [`${2 * n}`, value]);
+    await resultOf(Storage.save(Storage.record({ ...count, version: 2 }, '31'), 0));
+    await resultOf(Storage.saveRecords(count, [...evens(1), ['33', 5]]));
+    await resultOf(Storage.saveRecords(count, evens(2)));
+    const { records, problems } = (await resultOf(Storage.loadRecords(count))).value;
+    return [records.size, [...records.values()].reduce((a, b) => a + b), problems];
+  });
+  expect([size, sum, problems]).toMatchObject([601, 1205, [{ key: 'count/31' }]]);
+});

@@ -80,21 +80,31 @@ function transact<A>(
 const toText = (value: unknown): string | null =>
   value === undefined ? null : typeof value === 'string' ? value : JSON.stringify(value);
 
+/** Past this many keys, one request for all that lies between them is quicker than one for each. */
+const MOST_SINGLE_READS = 500;
+
+/** Requests end in order, so the entries can be read once any later request has ended. */
 function select(table: IDBObjectStore, selection: Selection): () => Entry[] {
-  if ('keys' in selection) {
-    const requests = selection.keys.map((key) => [key, table.get(key)] as const);
-    return () =>
-      requests
-        .map(([key, { result }]): Entry => [key, toText(result)])
-        .filter(([, text]) => text !== null);
+  if ('prefix' in selection) {
+    // A prefix ends in a slash, and `0` is the character after that.
+    const end = `${selection.prefix.slice(0, -1)}0`;
+    return readRange(table, IDBKeyRange.bound(selection.prefix, end, false, true));
   }
-  // A prefix ends in a slash, and `0` is the character after that.
-  const range = IDBKeyRange.bound(
-    selection.prefix,
-    `${selection.prefix.slice(0, -1)}0`,
-    false,
-    true,
-  );
+  const { keys } = selection;
+  if (keys.length > MOST_SINGLE_READS) {
+    const sorted = keys.toSorted();
+    const wanted = new Set(keys);
+    const between = readRange(table, IDBKeyRange.bound(sorted[0], sorted.at(-1)));
+    return () => between().filter(([key]) => wanted.has(key));
+  }
+  const requests = keys.map((key) => [key, table.get(key)] as const);
+  return () =>
+    requests
+      .map(([key, { result }]): Entry => [key, toText(result)])
+      .filter(([, text]) => text !== null);
+}
+
+function readRange(table: IDBObjectStore, range: IDBKeyRange): () => Entry[] {
   const keys = table.getAllKeys(range);
   const values = table.getAll(range);
   return () => {
@@ -109,10 +119,12 @@ function writeIfUnchanged(
   fail: (error: unknown) => void,
 ): () => boolean {
   let unchanged = true;
-  const checks = writes.map((write) => ({ write, request: table.get(write.key) }));
-  // Requests end in order, so when the last one has, all have.
-  checks.at(-1)?.request.addEventListener('success', () => {
-    unchanged = checks.every(({ write, request }) => isExpected(write, toText(request.result)));
+  const keys = writes.filter(({ expected }) => expected !== undefined).map(({ key }) => key);
+  const readCurrent = select(table, { keys });
+  // This request is made only to come after the reads.
+  table.getKey('').onsuccess = () => {
+    const current = new Map(readCurrent());
+    unchanged = writes.every((write) => isExpected(write, current.get(write.key) ?? null));
     if (!unchanged) return;
     try {
       for (const { key, text } of writes) {
@@ -122,6 +134,6 @@ function writeIfUnchanged(
     } catch (error) {
       fail(error);
     }
-  });
+  };
   return () => unchanged;
 }
