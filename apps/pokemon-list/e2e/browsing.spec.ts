@@ -198,3 +198,14 @@ test('with storage really full, the app says so and goes on', async ({ page }) =
   await expect(page.getByText('storage is full')).toBeVisible();
   await expect(names.first()).toHaveText('Bulbasaur');
 });
+
+test('the hint in the search field fits at 320 px', async ({ page }) => {
+  const { search, count } = await pokedex(page);
+  await page.setViewportSize({ width: 320, height: 640 });
+  await page.goto('./');
+  await expect(count).toBeVisible();
+  await page.evaluate(() => document.fonts.ready);
+  // A placeholder that is cut off cannot be measured, but the same text as a value can.
+  await search.fill(await search.getAttribute('placeholder'));
+  expect(await search.evaluate((field) => field.scrollWidth - field.clientWidth)).toBe(0);
+});

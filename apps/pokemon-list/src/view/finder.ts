@@ -31,7 +31,7 @@ const filters = ({ route }: Model): Html<Msg> =>
       input({
         ...tied,
         type: 'search',
-        placeholder: 'Name or number',
+        placeholder: 'Name or #',
         maxlength: LONGEST_SEARCH,
         autocomplete: 'off',
         autocorrect: 'off',
