@@ -1,7 +1,8 @@
-import { packageConfig } from '../tooling/src/vite/index.ts';
+import { defaultClientConditions } from 'vite';
 
 export default {
-  ...packageConfig(),
+  // The apps' preset takes RxJS's ES2015 build, whose classes redux-observable cannot extend.
+  resolve: { conditions: ['tea-core-source', ...defaultClientConditions] },
   // An isolated page's clock counts in microseconds.
   preview: {
     headers: {

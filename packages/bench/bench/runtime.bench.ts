@@ -50,6 +50,7 @@ for (const [title, work, count] of [
   ['Subs', 'subs', 1000],
   ['queued messages', 'queued', 10_000],
   ['Task steps', 'steps', 100_000],
+  ['Cmds that answer at once', 'answeredAtOnce', 10_000],
   ['Cmds queued under one key', 'inOneLane', 1000],
   ['Cmds running side by side', 'sideBySide', 1000],
 ]) {

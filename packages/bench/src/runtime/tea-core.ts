@@ -76,7 +76,14 @@ const added = Task.perform(Task.succeed(null), (): Msg => ({ type: 'Added' }));
 const times = (count: number, cmd: Cmd<Msg>): Cmd<Msg> =>
   Cmd.batch(Array.from({ length: count }, () => cmd));
 
-export const queued = (count: number): number => countOf(running(times(count, added)));
+/** Messages that all come while another is being handled. */
+export function queued(count: number): number {
+  const app = run(counter);
+  app.model$.subscribe((model) => model.count === 1 && send(app, count - 1));
+  return countOf(send(app, 1));
+}
+
+export const answeredAtOnce = (count: number): number => countOf(running(times(count, added)));
 
 export const inOneLane = (count: number): number =>
   countOf(running(times(count, Cmd.queue('lane', added))));

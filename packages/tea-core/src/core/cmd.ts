@@ -1,5 +1,5 @@
 import { type EffectName, type Source, toEffect } from './effect.ts';
-import { type Cmd, openCmd, type Policy, type Settled, sealCmd } from './nodes.ts';
+import { type Cmd, openAll, openCmd, type Policy, type Settled, sealCmd } from './nodes.ts';
 import { wait } from './task-value.ts';
 
 type MsgOf<C> = C extends Cmd<infer Msg> ? Msg : never;
@@ -10,7 +10,7 @@ export const none: Cmd<never> = /* @__PURE__ */ sealCmd({ kind: 'Batch', nodes: 
 /** Starts several commands, in order, without waiting for one before the next. */
 export const batch = <Msg = never, Found extends Cmd<unknown> = never>(
   cmds: readonly ([Msg] extends [never] ? Found : Cmd<NoInfer<Msg>>)[],
-): Cmd<Settled<Msg, MsgOf<Found>>> => sealCmd({ kind: 'Batch', nodes: cmds.map(openCmd) });
+): Cmd<Settled<Msg, MsgOf<Found>>> => sealCmd({ kind: 'Batch', nodes: openAll(cmds) });
 
 /** Changes a command's messages, as a parent does with a child's. */
 export const map = <A, const Msg>(cmd: Cmd<A>, toMsg: (msg: A) => Msg | null): Cmd<Msg> =>

@@ -60,4 +60,5 @@ export type SubNode =
 export const sealCmd = (node: CmdNode): Cmd<never> => node as never;
 export const openCmd = (cmd: Cmd<unknown>): CmdNode => cmd as never;
 export const sealSub = (node: SubNode): Sub<never> => node as never;
+export const openAll = <Node>(sealed: readonly unknown[]): readonly Node[] => sealed as never;
 export const openSub = (sub: Sub<unknown>): SubNode => sub as never;

@@ -1,5 +1,5 @@
 import { type EffectName, type Source, toEffect } from './effect.ts';
-import { openSub, type Settled, type Sub, sealSub } from './nodes.ts';
+import { openAll, openSub, type Settled, type Sub, sealSub } from './nodes.ts';
 
 type MsgOf<S> = S extends Sub<infer Msg> ? Msg : never;
 
@@ -9,7 +9,7 @@ export const none: Sub<never> = /* @__PURE__ */ sealSub({ kind: 'Batch', nodes: 
 /** Listens to several things at once. */
 export const batch = <Msg = never, Found extends Sub<unknown> = never>(
   subs: readonly ([Msg] extends [never] ? Found : Sub<NoInfer<Msg>>)[],
-): Sub<Settled<Msg, MsgOf<Found>>> => sealSub({ kind: 'Batch', nodes: subs.map(openSub) });
+): Sub<Settled<Msg, MsgOf<Found>>> => sealSub({ kind: 'Batch', nodes: openAll(subs) });
 
 /** Changes a subscription's messages, as a parent does with a child's. */
 export const map = <A, const Msg>(sub: Sub<A>, toMsg: (msg: A) => Msg | null): Sub<Msg> =>

@@ -2,7 +2,7 @@ import type { CmdNode, Stream, ToMsg } from '../core/nodes.ts';
 import type { Result } from '../core/result.ts';
 import { createJobs, type Job } from './jobs.ts';
 import type { Queue } from './queue.ts';
-import { compose, NO_SCOPE, type Origin, type Perform, qualify } from './seam.ts';
+import { compose, NO_SCOPE, type Origin, type Perform } from './seam.ts';
 import { TaskRun } from './tasks.ts';
 
 /** What the commands around a node have made of it. */
@@ -118,3 +118,7 @@ export function createCommands(
     },
   };
 }
+
+/** A key that is the same only for the same name in the same scope. */
+const qualify = (scope: readonly string[], name: string): string =>
+  scope.length === 0 && name[0] !== '[' ? name : JSON.stringify([...scope, name]);

@@ -1,10 +1,18 @@
+/** Calls a step with a value. Passing the two apart spares each message a closure. */
+interface Call {
+  (step: () => void): void;
+  <A>(step: (value: A) => void, value: A): void;
+}
+
+type Step = (value?: unknown) => void;
+
 /**
  * The one first-in first-out queue of a running program. Messages, replies and drawing all go
  * through it, so none of them ever starts inside another.
  */
 export interface Queue {
   /** Adds a step. Unless a step is running, this returns only when the queue is empty. */
-  push(step: () => void): void;
+  readonly push: Call;
   /** Keeps a place for steps that are known only when its turn comes: those that `fill` pushes. */
   reserve(fill: () => void): void;
   /** Drops what is waiting, and all that comes later. */
@@ -12,11 +20,12 @@ export interface Queue {
   /** Hands a fault to `onError`. */
   report(error: unknown): void;
   /** Runs something at once, and reports it if it throws. */
-  guard(action: () => void): void;
+  readonly guard: Call;
 }
 
 export function createQueue(onError: (error: unknown) => void = console.error): Queue {
-  let waiting: (() => void)[] = [];
+  /** Each step, followed by its value. */
+  let waiting: unknown[] = [];
   let busy = false;
   let closed = false;
 
@@ -28,42 +37,46 @@ export function createQueue(onError: (error: unknown) => void = console.error): 
     }
   }
 
-  function guard(action: () => void): void {
+  function guard(step: Step, value?: unknown): void {
     try {
-      action();
+      step(value);
     } catch (error) {
       report(error);
     }
   }
 
-  function push(first: () => void): void {
+  function runAll(round: readonly unknown[]): void {
+    for (let index = 0; index < round.length && !closed; index += 2) {
+      // Every second item is a step.
+      guard(round[index] as Step, round[index + 1]);
+    }
+  }
+
+  function push(step: Step, value?: unknown): void {
     if (closed) return;
     if (busy) {
-      waiting.push(first);
+      waiting.push(step, value);
       return;
     }
     busy = true;
-    guard(first);
+    guard(step, value);
     // Taking a whole round at a time keeps this linear, and holds on to no step that is done.
     while (waiting.length > 0) {
       const round = waiting;
       waiting = [];
-      for (const step of round) if (!closed) guard(step);
+      runAll(round);
     }
     busy = false;
   }
 
-  function reserve(fill: () => void): void {
-    push(() => {
-      const length = waiting.length;
-      guard(fill);
-      for (const step of waiting.splice(length)) if (!closed) guard(step);
-    });
-  }
-
   return {
     push,
-    reserve,
+    reserve: (fill) =>
+      push(() => {
+        const { length } = waiting;
+        guard(fill);
+        runAll(waiting.splice(length));
+      }),
     report,
     guard,
     close() {

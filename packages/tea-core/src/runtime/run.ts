@@ -119,7 +119,7 @@ export function start<Model, Msg, Flags>(
         watchers = watchers.filter((other) => other !== watcher);
       };
     }),
-    dispatch: (msg) => queue.push(() => handle(msg)),
+    dispatch: (msg) => queue.push(handle, msg),
     stop() {
       if (stopped) return;
       stopped = true;

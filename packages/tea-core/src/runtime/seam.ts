@@ -54,10 +54,6 @@ function open(source: Source<unknown>, context: EffectContext): Observable<unkno
 
 export const NO_SCOPE: readonly string[] = [];
 
-/** A key that is the same only for the same name in the same scope. */
-export const qualify = (scope: readonly string[], name: string): string =>
-  scope.length === 0 && name[0] !== '[' ? name : JSON.stringify([...scope, name]);
-
 /** Applies `inner` and then `outer`, unless the first says that there is no message. */
 export const compose = (inner: ToMsg, outer: ToMsg | undefined): ToMsg =>
   outer

@@ -1,10 +1,11 @@
 import type { Subscription } from 'rxjs';
 import type { Stream, SubNode, ToMsg } from '../core/nodes.ts';
 import type { Queue } from './queue.ts';
-import { compose, NO_SCOPE, type Perform, qualify } from './seam.ts';
+import { compose, NO_SCOPE, type Perform } from './seam.ts';
 
 /** One mention of a source in what `subscriptions` returned. */
 interface Listener {
+  readonly key: string;
   readonly node: Stream;
   readonly scope: readonly string[];
   toMsg: ToMsg;
@@ -31,11 +32,47 @@ export function createSubscriptions(
   let running = new Map<string, Running>();
   let stopped = false;
 
-  function reconcile(node: SubNode, cause: number): void {
-    const wanted: Listener[] = [];
-    collect(node, NO_SCOPE, undefined, wanted);
-    if (stopped || refresh(listeners, wanted)) return;
+  /** How many of the listeners `visit` has met again, in their order, and all of them once not. */
+  let same = 0;
+  let changed: Listener[] | undefined;
 
+  /** The usual case needs no key built and no list made: the same sources in the same order. */
+  function visit(node: SubNode, scope: readonly string[], outer: ToMsg | undefined): void {
+    switch (node.kind) {
+      case 'Stream': {
+        const toMsg = compose(node.toMsg, outer);
+        const known = changed ? undefined : listeners[same];
+        if (known && isSameSource(known, node, scope)) {
+          known.toMsg = toMsg;
+          same++;
+        } else {
+          changed ??= listeners.slice(0, same);
+          changed.push({ key: keyOf(node, scope), node, scope, toMsg });
+        }
+        break;
+      }
+      case 'Batch':
+        for (const child of node.nodes) visit(child, scope, outer);
+        break;
+      case 'Map':
+        visit(node.node, scope, compose(node.toMsg, outer));
+        break;
+      case 'Scope':
+        visit(node.node, [...scope, node.id], outer);
+        break;
+      default:
+        throw new TypeError('Expected a Sub.');
+    }
+  }
+
+  function reconcile(node: SubNode, cause: number): void {
+    same = 0;
+    changed = undefined;
+    visit(node, NO_SCOPE, undefined);
+    if (changed || same < listeners.length) replace(changed ?? listeners.slice(0, same), cause);
+  }
+
+  function replace(wanted: Listener[], cause: number): void {
     const groups = groupByKey(wanted);
     const before = running;
     listeners = wanted;
@@ -70,7 +107,7 @@ export function createSubscriptions(
   function announce(source: Running, value: unknown): void {
     const messages: unknown[] = [];
     for (const { toMsg } of source.listeners) queue.guard(() => messages.push(toMsg(value)));
-    for (const msg of messages) if (msg !== null) queue.guard(() => deliver(msg));
+    for (const msg of messages) if (msg !== null) queue.guard(deliver, msg);
   }
 
   function end(source: Running): void {
@@ -86,61 +123,21 @@ export function createSubscriptions(
   return { reconcile, stop };
 }
 
-function collect(
-  node: SubNode,
-  scope: readonly string[],
-  outer: ToMsg | undefined,
-  into: Listener[],
-): void {
-  switch (node.kind) {
-    case 'Stream':
-      into.push({ node, scope, toMsg: compose(node.toMsg, outer) });
-      break;
-    case 'Batch':
-      for (const child of node.nodes) collect(child, scope, outer, into);
-      break;
-    case 'Map':
-      collect(node.node, scope, compose(node.toMsg, outer), into);
-      break;
-    case 'Scope':
-      collect(node.node, [...scope, node.id], outer, into);
-      break;
-    default:
-      throw new TypeError('Expected a Sub.');
-  }
-}
-
-/**
- * The usual case, which needs no keys built: the same sources in the same order. Takes over the
- * new `toMsg`s and says whether that was all there was to do.
- */
-function refresh(current: readonly Listener[], wanted: readonly Listener[]): boolean {
+function isSameSource(known: Listener, node: Stream, scope: readonly string[]): boolean {
+  const { name, args } = known.node.effect;
   return (
-    current.length === wanted.length &&
-    current.every((listener, index) => {
-      const next = wanted[index];
-      if (!next || !isSameSource(listener, next)) return false;
-      listener.toMsg = next.toMsg;
-      return true;
-    })
+    (known.scope === scope && name === node.effect.name && args === node.effect.args) ||
+    known.key === keyOf(node, scope)
   );
 }
 
-function isSameSource(a: Listener, b: Listener): boolean {
-  const { name, args } = a.node.effect;
-  return (
-    (a.scope === b.scope && name === b.node.effect.name && args === b.node.effect.args) ||
-    keyOf(a) === keyOf(b)
-  );
-}
-
-const keyOf = ({ scope, node: { effect } }: Listener): string =>
-  qualify(scope, JSON.stringify([effect.name, effect.args]));
+const keyOf = ({ effect }: Stream, scope: readonly string[]): string =>
+  JSON.stringify([scope, effect.name, effect.args]);
 
 function groupByKey(listeners: readonly Listener[]): Map<string, [Listener, ...Listener[]]> {
   const groups = new Map<string, [Listener, ...Listener[]]>();
   for (const listener of listeners) {
-    const key = keyOf(listener);
+    const { key } = listener;
     const group = groups.get(key);
     if (group) group.push(listener);
     else groups.set(key, [listener]);

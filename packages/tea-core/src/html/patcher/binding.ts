@@ -1,6 +1,6 @@
 import type { ToMsg } from '../../core/nodes.ts';
 import { isField } from '../attributes.ts';
-import type { ElementNode } from '../nodes.ts';
+import type { AttributeValues } from '../nodes.ts';
 import { type Field, showValue } from './fields.ts';
 
 /** What one mounted view's drawing needs from the rest. */
@@ -30,13 +30,16 @@ export const bindingOf = (target: Bound): Binding | undefined => target[BINDING]
  * a custom element's properties. Inferno takes it for a ref, and assigns `current` after a patch.
  */
 export class Binding {
-  declare readonly node: ElementNode;
+  // Not the whole Html, whose children would then stay in memory for as long as the element.
+  declare readonly attributes: AttributeValues;
+  declare readonly tag: string;
   declare readonly route: Route;
   /** The element has been removed, or drawn again with nothing to bind. */
   declare retired: boolean;
 
-  constructor(node: ElementNode, route: Route) {
-    this.node = node;
+  constructor(tag: string, attributes: AttributeValues, route: Route) {
+    this.tag = tag;
+    this.attributes = attributes;
     this.route = route;
     this.retired = false;
   }
@@ -49,8 +52,8 @@ export class Binding {
   set current(element: (Element & Bound) | null) {
     this.retired = element === null;
     if (element === null) return;
-    const before = element[BINDING]?.node.attributes;
-    const { tag, attributes } = this.node;
+    const before = element[BINDING]?.attributes;
+    const { tag, attributes } = this;
     element[BINDING] = this;
     try {
       if (isField(tag)) {

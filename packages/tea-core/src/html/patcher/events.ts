@@ -108,7 +108,7 @@ export function createStage(root: Node, sink: EventSink): Stage & { close(): voi
   }
 
   function callHandlers(binding: Binding, event: Event, target: Field, element: Element): boolean {
-    const { attributes } = binding.node;
+    const { attributes } = binding;
     let heard = false;
     for (const name in attributes) {
       const [type, read] = HANDLERS[name] ?? [];
@@ -159,7 +159,7 @@ export function createStage(root: Node, sink: EventSink): Stage & { close(): voi
     sink.enqueue(() => {
       for (const field of fields) {
         const binding = bindingOf(field);
-        if (binding?.route.stage === stage) showValue(field, binding.node.attributes);
+        if (binding?.route.stage === stage) showValue(field, binding.attributes);
       }
     });
   }

@@ -1,7 +1,7 @@
 import type { ChildNode, Key } from '../nodes.ts';
 
 /** The key of the first sibling that has none of its own. It is below those that people use. */
-export const FIRST_PLACE = -(2 ** 29);
+export const FIRST_PLACE = -1e9;
 
 export function keyOf(child: ChildNode): Key | null | undefined {
   if (typeof child !== 'object' || !child) return null;

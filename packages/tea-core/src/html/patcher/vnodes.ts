@@ -147,7 +147,7 @@ function toElement(
 
   // The attribute types make `class` text, and Inferno takes any object with `current` for a ref.
   const className = (attributes.class as string) || null;
-  const ref = bound ? (new Binding(node, route) as never) : null;
+  const ref = bound ? (new Binding(tag, attributes, route) as never) : null;
   return newVNode(flags, tag, className, content, props, key, ref);
 }
 
