@@ -1,5 +1,10 @@
 import { expect, median, report, test } from '@tea-core/tooling/playwright';
+import { launchOptions } from '../../tooling/src/chromium.mjs';
 import { interleave, open, printTable, rounded, withSpread } from './harness.ts';
+
+// Each sample starts with no garbage, and so pays for its own alone.
+const launch = launchOptions();
+test.use({ launchOptions: { ...launch, args: [...launch.args, '--js-flags=--expose-gc'] } });
 
 const PEERS = ['preact', 'hyperapp', 'foldkit'];
 const ENTRANTS = ['tea-core', 'inferno', ...PEERS, 'by-hand'];
@@ -19,7 +24,8 @@ const OPERATIONS = {
 
 async function sample([before, selectors]) {
   await draw(before);
-  await new Promise((resolve) => setTimeout(resolve));
+  await painted();
+  gc();
   const timings = [];
   for (const selector of selectors) timings.push(await draw(selector));
   // Read at once, so that a library which had not finished would be found out.
@@ -29,6 +35,7 @@ async function sample([before, selectors]) {
     .replace(/ [^<>]*(?=>)/g, (attributes) => attributes.split(' ').sort().join(' '));
   const digest = await crypto.subtle.digest('SHA-1', new TextEncoder().encode(markup));
   await draw('#clear');
+  await painted();
   const mean = (part) => timings.reduce((sum, timing) => sum + timing[part], 0) / timings.length;
   return {
     script: mean('script'),

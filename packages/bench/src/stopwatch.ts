@@ -3,6 +3,12 @@
 
 const frames = new Map<number, FrameRequestCallback>();
 
+const requestRealFrame = requestAnimationFrame.bind(window);
+
+/** Waits until the page has been painted, so that painting does not compete with what is timed. */
+export const painted = (): Promise<unknown> =>
+  new Promise((resolve) => requestRealFrame(() => requestRealFrame(resolve)));
+
 export function takeOverFrames(): void {
   let count = 0;
   window.requestAnimationFrame = (callback) => {
