@@ -5,9 +5,10 @@ import { open, printTable } from './harness.ts';
 
 const ENTRANTS = ['tea-core', 'hyperapp', 'foldkit'];
 
-async function bundle(name) {
+async function bundle(name, conditions = []) {
   const { output } = await build({
     logLevel: 'warn',
+    resolve: { conditions },
     build: { write: false, rollupOptions: { input: `src/counter/${name}.ts` } },
   });
   return output.filter(({ type }) => type === 'chunk');
@@ -28,8 +29,16 @@ test('a ticking counter', async ({ browser, site }) => {
     ENTRANTS,
     ENTRANTS.map((name) => kilobytes(bundles[name]).toFixed(1)),
   ]);
-  const size = kilobytes(bundles['tea-core']);
-  report('Counter', `${size.toFixed(1)} kB`, { target: 'at most 17 kB', met: size <= 17 });
+  for (const [rxjs, chunks] of [
+    ["RxJS's default ES5 build", bundles['tea-core']],
+    ["RxJS's ES2015 build, as in the apps", await bundle('tea-core', ['es2015'])],
+  ]) {
+    const size = kilobytes(chunks);
+    report(`Counter, with ${rxjs}`, `${size.toFixed(2)} kB`, {
+      target: 'at most 17 kB',
+      met: size <= 17,
+    });
+  }
 
   const unused = bundles['tea-core']
     .flatMap(({ modules }) => Object.entries(modules))
