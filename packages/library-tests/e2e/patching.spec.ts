@@ -84,3 +84,89 @@ test('patching one view into another equals drawing it afresh', async ({ page })
   );
   await fc.assert(property, { seed: 9, numRuns: 400 });
 });
+
+test('a key keeps its elements however the list changes, and each says what its view last did', async ({
+  page,
+}) => {
+  await page.goto('./');
+  const item = fc.record({
+    key: fc.constantFrom(-1, -2, 0, 1, 2, 3, 'a', 'b', undefined),
+    hinted: fc.boolean(),
+  });
+  const lists = fc.array(fc.array(item, { maxLength: 9 }), { minLength: 2, maxLength: 5 });
+
+  const property = fc.asyncProperty(lists, fc.boolean(), async (lists, isLazy) => {
+    const drawings = await page.evaluate(
+      ([lists, isLazy]) => {
+        const [root, said, births] = [document.createElement('div'), [], new Map()];
+        const row = (key, hinted, index) =>
+          h.li({ key }, [h.a({ onClick: `${key} at ${index}` }), ...(hinted ? ['hint'] : [])]);
+        const view = (at) =>
+          h.ul(
+            { onDoubleClick: 1 },
+            lists[at].map(({ key, hinted }, index) =>
+              isLazy ? h.lazy(row, [key, hinted, index], key) : row(key, hinted, index),
+            ),
+          );
+        const update = (msg, at) => (msg === 1 ? at + 1 : said.push(msg) && at);
+        const app = h.sandbox({ init: 0, update, view }, { node: root });
+        const drawings = lists.map((_, at) => {
+          if (at > 0) root.firstChild.dispatchEvent(new Event('dblclick'));
+          return [...root.querySelectorAll('a')].map((link) => {
+            if (!births.has(link)) births.set(link, births.size);
+            link.click();
+            return {
+              element: births.get(link),
+              said: said.pop(),
+              text: link.parentNode.textContent,
+            };
+          });
+        });
+        app.stop();
+        return drawings;
+      },
+      [lists, isLazy],
+    );
+
+    lists.forEach((list, at) => {
+      expect(drawings[at]).toMatchObject(
+        list.map(({ key, hinted }, index) => ({
+          said: `${key} at ${index}`,
+          text: hinted ? 'hint' : '',
+        })),
+      );
+      const elements = (at, key) =>
+        drawings[at]
+          .filter((_, index) => lists[at][index].key === key)
+          .map(({ element }) => element);
+      for (const { key } of at > 0 ? list : []) {
+        const [before, now] = [elements(at - 1, key), elements(at, key)];
+        if (key !== undefined && before.length === 1 && now.length === 1)
+          expect(now).toEqual(before);
+      }
+    });
+  });
+  await fc.assert(property, { seed: 4, numRuns: 300 });
+});
+
+test('data among the children is reported, and the rest is drawn', async ({ page, problems }) => {
+  await page.goto('./');
+  await page.evaluate(() => {
+    show(['a', 'b'], (children) => h.p({}, children)).dispatch([{ kind: 'img' }, 'c']);
+    return frame();
+  });
+  await expect(page.getByRole('paragraph')).toHaveText('c');
+  expect(problems.splice(0)).toEqual([expect.stringContaining('Expected Html')]);
+});
+
+test('a custom element loses the properties that its view no longer gives', async ({ page }) => {
+  await page.goto('./');
+  const seen = await page.evaluate(async () => {
+    show({ properties: { points: [1] } }, h.customElement('x-chart'));
+    const first = node.firstChild.points;
+    app.dispatch({});
+    await frame();
+    return [first, node.firstChild.points];
+  });
+  expect(seen).toEqual([[1], undefined]);
+});

@@ -31,16 +31,17 @@ export const bindingOf = (target: Bound): Binding | undefined => target[BINDING]
  */
 export class Binding {
   // Not the whole Html, whose children would then stay in memory for as long as the element.
-  declare readonly attributes: AttributeValues;
-  declare readonly tag: string;
-  declare readonly route: Route;
+  declare attributes: AttributeValues;
+  declare route: Route;
+  /** It has a value or properties to put on its element. */
+  declare readonly writes: boolean;
   /** The element has been removed, or drawn again with nothing to bind. */
   declare retired: boolean;
 
-  constructor(tag: string, attributes: AttributeValues, route: Route) {
-    this.tag = tag;
+  constructor(attributes: AttributeValues, route: Route, writes: boolean) {
     this.attributes = attributes;
     this.route = route;
+    this.writes = writes;
     this.retired = false;
   }
 
@@ -52,19 +53,37 @@ export class Binding {
   set current(element: (Element & Bound) | null) {
     this.retired = element === null;
     if (element === null) return;
-    const before = element[BINDING]?.attributes;
-    const { tag, attributes } = this;
+    if (this.writes) write(element, this, element[BINDING]?.attributes);
     element[BINDING] = this;
-    try {
-      if (isField(tag)) {
-        // The tag has just been checked.
-        if (element !== this.route.stage.composing) showValue(element as Field, attributes, before);
-      } else if (tag.includes('-')) {
-        setProperties(element, attributes.properties, before?.properties);
-      }
-    } catch (error) {
-      this.route.stage.report(error);
+  }
+}
+
+/** An element that has only handlers keeps its `last` binding, so that a patch need not touch it. */
+export function bind(
+  last: Binding | null | undefined,
+  attributes: AttributeValues,
+  route: Route,
+  writes: boolean,
+  handles: boolean,
+): Binding | null {
+  if (writes || last?.writes) return new Binding(attributes, route, true);
+  if (!handles) return null;
+  if (!last) return new Binding(attributes, route, false);
+  last.attributes = attributes;
+  last.route = route;
+  return last;
+}
+
+function write(element: Element, { attributes, route }: Binding, before?: AttributeValues): void {
+  try {
+    if (isField(element.localName)) {
+      // The tag has just been checked.
+      if (element !== route.stage.composing) showValue(element as Field, attributes, before);
+    } else if (element.localName.includes('-')) {
+      setProperties(element, attributes.properties, before?.properties);
     }
+  } catch (error) {
+    route.stage.report(error);
   }
 }
 

@@ -1,7 +1,14 @@
 // Translators and extensions replace nodes behind the patcher's back. This puts ours back before a
 // patch, but leaves replaced text alone for as long as the patch has no business with it.
-import { COMPONENT, findDOMFromVNode, TEXT, TEXT_CHILD, type VNode } from './inferno.ts';
-import { isSameLazy } from './vnodes.ts';
+import {
+  COMPONENT,
+  childrenOf,
+  findDOMFromVNode,
+  NONE,
+  TEXT,
+  TEXT_CHILD,
+  type VNode,
+} from './inferno.ts';
 
 /** Returns whether some replaced text was left alone. `next` is what `last` is about to become. */
 export function repair(last: VNode, next: VNode | undefined): boolean {
@@ -9,20 +16,23 @@ export function repair(last: VNode, next: VNode | undefined): boolean {
   if (flags & COMPONENT) {
     // A component's child is the vnode that it drew.
     const drawn = children as VNode;
-    return repair(drawn, next && isSameLazy(last.props.node, next.props.node) ? drawn : undefined);
+    return repair(drawn, next && !next.props.stale ? drawn : undefined);
   }
   if (flags & TEXT || !dom) return false;
   if (flags & TEXT_CHILD) {
-    if (dom.childNodes.length === 1 && dom.firstChild?.nodeValue === children) return false;
+    if (dom.childNodes.length === 1 && dom.firstChild?.nodeValue === `${children}`) return false;
     if (next?.children === children) return true;
     dom.textContent = String(children);
     return false;
   }
-  return Array.isArray(children) && repairChildren(dom, children as VNode[], next?.children);
+  return repairChildren(dom, childrenOf(last), next ? childrenOf(next) : NONE);
 }
 
-export function repairChildren(parent: Node, last: readonly VNode[], upcoming: unknown): boolean {
-  const next: readonly VNode[] = Array.isArray(upcoming) ? upcoming : [];
+export function repairChildren(
+  parent: Node,
+  last: readonly VNode[],
+  next: readonly VNode[],
+): boolean {
   const isSteady =
     next.length === last.length && last.every((child, index) => isAlike(child, next[index]));
   // Every vnode that has been drawn has a node.

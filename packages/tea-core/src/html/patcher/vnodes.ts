@@ -11,109 +11,81 @@ import {
   notHtml,
   SVG,
 } from '../nodes.ts';
-import { Binding, type Route } from './binding.ts';
+import { bind, type Route } from './binding.ts';
+import { convertChildren, FIRST_PLACE, keyOf } from './children.ts';
 import { HANDLERS } from './events.ts';
 import { isFieldProperty } from './fields.ts';
 import {
   COMPONENT,
+  childrenOf,
   HTML_ELEMENT,
   KEYED_CHILDREN,
   NO_CHILDREN,
+  NONE,
   newTextVNode,
   newVNode,
+  ONE_CHILD,
   SVG_ELEMENT,
   TEXT_CHILD,
-  UNKEYED_CHILDREN,
   type VNode,
 } from './inferno.ts';
-import { FIRST_PLACE, keyOf, keysOf } from './keys.ts';
 
 const FIELD_EVENTS = ['change', 'compositionstart', 'compositionend'];
 
-/** `last` is the vnode that this one will be patched against, where that is known. */
-export function toVNode(
-  node: ChildNode,
-  route: Route,
-  key: Key | null | undefined,
-  last?: VNode,
-): VNode {
+/** A whole view, or what a `lazy` gives. `last` is what was drawn in its place. */
+export function toRoot(node: HtmlNode, route: Route, last?: VNode): VNode {
+  if (!node?.kind) throw notHtml();
+  return toOnly(node, route, last);
+}
+
+function toOnly(node: ChildNode, route: Route, last?: VNode): VNode {
+  const key = keyOf(node) ?? FIRST_PLACE;
+  return toVNode(node, route, key, last?.key === key ? last : undefined);
+}
+
+/** `last` is the vnode with the same key in the last drawing. What it can, this takes over from it. */
+function toVNode(node: ChildNode, route: Route, key: VNode['key'], last?: VNode): VNode {
   // An empty text holds the place of an absent child, so that its siblings keep their elements.
   if (isText(node) || !node) return newTextVNode(isText(node) ? node : '', key);
   switch (node.kind) {
-    case 'Lazy': {
-      if (last?.type === Lazy && takeOver(last.props, node, route)) return last;
-      const props: LazyProps = { node, outer: route, drawn: undefined };
-      // `newComponentVNode` gives the same, after looking for defaults that `Lazy` does not have.
-      return newVNode(
-        COMPONENT | NO_CHILDREN,
-        Lazy as never,
-        null,
-        null,
-        props,
-        key,
-        LAZY_HOOKS as never,
-      );
-    }
+    case 'Lazy':
+      return toLazy(node, route, key, last);
     case ELEMENT:
     case SVG:
       return toElement(node, route, key, last);
     case 'Map':
       return toVNode(node.node, { stage: route.stage, toMsg: node.toMsg, outer: route }, key, last);
     default:
-      throw notHtml();
+      // Earlier siblings have their new handlers already, so the drawing must go on.
+      route.stage.report(notHtml());
+      return newTextVNode('', key);
   }
 }
 
-/** A whole view, or what a `lazy` gives. */
-export function toRoot(node: HtmlNode, route: Route, last?: VNode): VNode {
-  if (typeof node !== 'object' || !node) throw notHtml();
-  const key = keyOf(node) ?? null;
-  return toVNode(node, route, key, last?.key === key ? last : undefined);
-}
-
-const NONE: readonly VNode[] = [];
-
-/** Pairs each child with its last drawing, as far as a look at the next two can find that. */
-function toChildren(
-  children: readonly ChildNode[],
-  keys: readonly Key[] | null,
-  route: Route,
-  drawn: readonly VNode[],
-): VNode[] {
-  const vnodes = new Array<VNode>(children.length);
-  let next = 0;
-  for (let index = 0; index < children.length; index++) {
-    const key = keys ? keys[index] : FIRST_PLACE + index;
-    let last: VNode | undefined;
-    if (next < drawn.length) {
-      if (drawn[next]?.key !== key && drawn[next + 1]?.key === key) next++;
-      if (drawn[next]?.key === key) last = drawn[next++];
-    }
-    vnodes[index] = toVNode(children[index], route, key, last);
-  }
-  return vnodes;
-}
-
-function toElement(
-  node: ElementNode,
-  route: Route,
-  key: Key | null | undefined,
-  last?: VNode,
-): VNode {
+function toElement(node: ElementNode, route: Route, key: VNode['key'], before?: VNode): VNode {
   const { kind, tag, attributes, children } = node;
+  let flags = kind === SVG ? SVG_ELEMENT : HTML_ELEMENT;
+  const last = before?.type === tag && before.flags & flags ? before : undefined;
   const field = isField(tag);
+  let className: unknown;
   let props: Record<string, unknown> | null = null;
-  let bound = field || attributes.properties !== undefined;
+  let writes = field;
+  let handles = false;
 
   for (const name in attributes) {
-    if (name === 'class' || name === 'key') continue;
     const value = attributes[name];
+    if (name === 'class') {
+      className = value;
+      continue;
+    }
     const meaning = meaningOf(name);
     if (meaning === 'Handler') {
       const type = HANDLERS[name]?.[0];
       if (type) route.stage.listen(type);
       else if (name === 'on') Object.keys(Object(value)).forEach(route.stage.listen);
-      bound = true;
+      handles = true;
+    } else if (name === 'properties') {
+      writes = true;
     } else if (name === 'style') {
       const style = declarations(value);
       if (style.length > 0)
@@ -123,76 +95,96 @@ function toElement(
       if (text === null) continue;
       props ??= {};
       if (name === 'muted') props.muted = true;
-      // Inferno has rules of its own for many names. In upper case, it simply sets the attribute.
-      props[kind === SVG ? name : name.toUpperCase()] = text;
+      // Inferno has rules of its own for many words. In upper case, it simply sets the attribute.
+      props[kind === SVG || name.includes('-') ? name : name.toUpperCase()] = text;
     }
   }
   if (field) FIELD_EVENTS.forEach(route.stage.listen);
 
-  let flags = kind === SVG ? SVG_ELEMENT : HTML_ELEMENT;
-  let content: VNode | VNode[] | string | null = null;
+  let content: VNode | VNode[] | Key | null = null;
   const only = children[0];
+  const lastFlags = last?.flags ?? 0;
   if (children.length === 0) {
     flags |= NO_CHILDREN;
   } else if (children.length === 1 && isText(only)) {
     flags |= TEXT_CHILD;
-    content = `${only}`;
+    content = only;
+  } else if (children.length === 1 && !(lastFlags & KEYED_CHILDREN)) {
+    flags |= ONE_CHILD;
+    content = toOnly(only, route, lastFlags & ONE_CHILD ? (last?.children as VNode) : undefined);
   } else {
-    const keys = keysOf(children);
-    const drawn = last?.type === tag && last.flags & flags ? last.children : null;
-    // Only vnodes are ever put in a list.
-    content = toChildren(children, keys, route, Array.isArray(drawn) ? (drawn as VNode[]) : NONE);
-    flags |= keys ? KEYED_CHILDREN : UNKEYED_CHILDREN;
+    flags |= KEYED_CHILDREN;
+    content = convertChildren(children, route, last ? asList(last) : NONE, toVNode);
   }
 
   // The attribute types make `class` text, and Inferno takes any object with `current` for a ref.
-  const className = (attributes.class as string) || null;
-  const ref = bound ? (new Binding(tag, attributes, route) as never) : null;
-  return newVNode(flags, tag, className, content, props, key, ref);
+  const ref = bind(last?.ref as never, attributes, route, writes, handles) as never;
+  return newVNode(flags, tag, (className as string) || null, content, props, key, ref);
 }
 
-interface LazyProps {
-  readonly node: LazyNode;
-  outer: Route;
-  /** What was last drawn. It is also the link through which its handlers find the newest `Html.map`. */
-  drawn: (Route & { vnode: VNode | undefined }) | undefined;
+/** Inferno would draw an only child afresh when it gains a sibling, so make it a list of one. */
+function asList(last: VNode): readonly VNode[] {
+  const list = childrenOf(last);
+  if (last.flags & ONE_CHILD) {
+    last.flags ^= ONE_CHILD | KEYED_CHILDREN;
+    last.children = list as VNode[];
+  }
+  return list;
 }
 
-function Lazy(props: LazyProps): VNode | undefined {
-  const { node, outer } = props;
-  props.drawn ??= { stage: outer.stage, toMsg: undefined, outer, vnode: undefined };
-  const { drawn } = props;
+/** A `lazy` that is on the page. It is also the link by which its handlers find the newest `Html.map`. */
+interface Memo extends Route {
+  view: LazyNode['view'];
+  args: LazyNode['args'];
+  /** It has yet to be drawn with these arguments. */
+  stale: boolean;
+  vnode: VNode | undefined;
+}
+
+function toLazy({ view, args }: LazyNode, outer: Route, key: VNode['key'], last?: VNode): VNode {
+  if (last?.type !== Lazy) {
+    const { stage } = outer;
+    const memo: Memo = {
+      stage,
+      toMsg: undefined,
+      outer,
+      view,
+      args,
+      stale: true,
+      vnode: undefined,
+    };
+    // `newComponentVNode` gives the same, after looking for defaults that `Lazy` does not have.
+    return newVNode(COMPONENT | NO_CHILDREN, Lazy as never, null, null, memo, key, HOOKS as never);
+  }
+  const memo: Memo = last.props;
+  memo.outer = outer;
+  if (memo.view !== view || !areSame(memo.args, args)) {
+    memo.view = view;
+    memo.args = args;
+    memo.stale = true;
+  }
+  return last;
+}
+
+const HOOKS = { onComponentShouldUpdate: (memo: Memo): boolean => memo.stale };
+
+function Lazy(memo: Memo): VNode | undefined {
+  memo.stale = false;
   try {
-    drawn.vnode = toRoot(node.view(...node.args), drawn, drawn.vnode);
+    const { view, args } = memo;
+    memo.vnode = toRoot(view(...args), memo, memo.vnode);
   } catch (error) {
     // This runs in the middle of a patch, which must go on. The last good drawing stays.
-    outer.stage.report(error);
+    memo.stage.report(error);
   }
-  return drawn.vnode;
+  return memo.vnode;
 }
 
-/** Keeps a drawing for a `lazy` that would give the same again, and says whether this is one. */
-function takeOver(last: LazyProps, node: LazyNode, outer: Route): boolean {
-  if (last.outer !== outer && last.drawn) {
-    last.outer = outer;
-    last.drawn.outer = outer;
-  }
-  return isSameLazy(last.node, node);
-}
-
-const LAZY_HOOKS = {
-  onComponentShouldUpdate(last: LazyProps, next: LazyProps): boolean {
-    if (last === next) return false;
-    next.drawn = last.drawn;
-    return !takeOver(last, next.node, next.outer);
-  },
-};
-
-export function isSameLazy(a: LazyNode, b: LazyNode): boolean {
-  if (a.view !== b.view || a.args.length !== b.args.length) return false;
-  for (let index = 0; index < a.args.length; index++) {
-    const before = a.args[index];
-    if (before !== b.args[index] && !Object.is(before, b.args[index])) return false;
+function areSame(last: readonly unknown[], next: readonly unknown[]): boolean {
+  if (last.length !== next.length) return false;
+  for (let index = 0; index < last.length; index++) {
+    const before = last[index];
+    if (before !== next[index] && !Object.is(before, next[index])) return false;
   }
   return true;
 }
