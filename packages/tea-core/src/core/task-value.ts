@@ -3,6 +3,7 @@ import { after } from './clock.ts';
 import type { Effect, Source } from './effect.ts';
 import type { ToMsg } from './nodes.ts';
 import { ok, type Result } from './result.ts';
+import { type TaskHost, TaskRun } from './task-run.ts';
 
 type AnyTask = Task<unknown, unknown>;
 
@@ -46,6 +47,14 @@ export class Task<out A, out E = never> {
   /** @internal */
   constructor(node: TaskNode) {
     this.node = node;
+  }
+
+  /**
+   * The runtime reaches `TaskRun` only through here, so a program with no Task does not bundle it.
+   * @internal
+   */
+  start(host: TaskHost): TaskRun {
+    return new TaskRun(this, host);
   }
 
   /** Changes the value. */

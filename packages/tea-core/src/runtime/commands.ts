@@ -3,7 +3,6 @@ import type { Result } from '../core/result.ts';
 import { createJobs, type Job } from './jobs.ts';
 import type { Queue } from './queue.ts';
 import { compose, NO_SCOPE, type Origin, type Perform } from './seam.ts';
-import { TaskRun } from './tasks.ts';
 
 /** What the commands around a node have made of it. */
 interface Place extends Origin {
@@ -91,7 +90,7 @@ export function createCommands(
       release(job);
       if (node.kind === 'Task') send(compose(node.toMsg, place.toMsg)(result));
     };
-    const run = new TaskRun(node.task, {
+    const run = node.task.start({
       perform: (effect) => perform('Task', effect, place),
       finish: (result) => later(job, () => finish(result)),
       crash: (error) => fault(job, error),

@@ -14,8 +14,10 @@ interface Listener {
 /** One running source, shared by all the listeners with its key. */
 interface Running {
   listeners: Listener[];
-  subscription?: Subscription;
+  subscription: Subscription | undefined;
 }
+
+const NOBODY: Listener[] = [];
 
 export interface Subscriptions {
   /** Stops the sources whose keys have gone, then starts those whose keys are new. */
@@ -29,7 +31,7 @@ export function createSubscriptions(
   deliver: (msg: unknown) => void,
 ): Subscriptions {
   let listeners: Listener[] = [];
-  let running = new Map<string, Running>();
+  const running = new Map<string, Running>();
   let stopped = false;
 
   /** How many of the listeners `visit` has met again, in their order, and all of them once not. */
@@ -73,30 +75,28 @@ export function createSubscriptions(
   }
 
   function replace(wanted: Listener[], cause: number): void {
-    const groups = groupByKey(wanted);
-    const before = running;
     listeners = wanted;
-    running = new Map();
-    for (const [key, source] of before) {
-      const group = groups.get(key);
-      if (group) {
-        source.listeners = group;
-        running.set(key, source);
-      } else {
-        end(source);
+    for (const source of running.values()) source.listeners = NOBODY;
+    const fresh: [Running, Listener][] = [];
+    for (const listener of wanted) {
+      let source = running.get(listener.key);
+      if (!source) {
+        source = { listeners: NOBODY, subscription: undefined };
+        running.set(listener.key, source);
+        fresh.push([source, listener]);
       }
+      if (source.listeners === NOBODY) source.listeners = [listener];
+      else source.listeners.push(listener);
     }
-    for (const [key, group] of groups) {
-      if (!stopped && !running.has(key)) begin(key, group, cause);
-    }
+    running.forEach((source, key) => {
+      if (source.listeners === NOBODY && running.delete(key)) end(source);
+    });
+    for (const [source, first] of fresh) if (!stopped) begin(source, first, cause);
     // A source or its teardown may have stopped the program along the way.
     if (stopped) stop();
   }
 
-  function begin(key: string, group: [Listener, ...Listener[]], cause: number): void {
-    const [{ node, scope }] = group;
-    const source: Running = { listeners: group };
-    running.set(key, source);
+  function begin(source: Running, { node, scope }: Listener, cause: number): void {
     source.subscription = perform('Sub', node, { cause, scope }).subscribe({
       next: (value) => queue.push(() => announce(source, value)),
       error: queue.report,
@@ -111,7 +111,7 @@ export function createSubscriptions(
   }
 
   function end(source: Running): void {
-    source.listeners = [];
+    source.listeners = NOBODY;
     queue.guard(() => source.subscription?.unsubscribe());
   }
 
@@ -133,14 +133,3 @@ function isSameSource(known: Listener, node: Stream, scope: readonly string[]): 
 
 const keyOf = ({ effect }: Stream, scope: readonly string[]): string =>
   JSON.stringify([scope, effect.name, effect.args]);
-
-function groupByKey(listeners: readonly Listener[]): Map<string, [Listener, ...Listener[]]> {
-  const groups = new Map<string, [Listener, ...Listener[]]>();
-  for (const listener of listeners) {
-    const { key } = listener;
-    const group = groups.get(key);
-    if (group) group.push(listener);
-    else groups.set(key, [listener]);
-  }
-  return groups;
-}

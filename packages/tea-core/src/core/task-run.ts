@@ -1,6 +1,7 @@
+// Steps through a Task. Its effects are left to a host, which is the runtime.
 import type { Observable, Subscription, Unsubscribable } from 'rxjs';
-import type { Result } from '../core/result.ts';
-import type { Continuation, Ended, Task, TaskNode } from '../core/task-value.ts';
+import type { Result } from './result.ts';
+import type { Continuation, Ended, Task, TaskNode } from './task-value.ts';
 
 type AnyTask = Task<unknown, unknown>;
 type Outcome = Result<unknown, unknown>;
