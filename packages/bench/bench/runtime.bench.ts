@@ -56,16 +56,20 @@ for (const [title, work, count] of [
 ]) {
   test(`growth: ${title}`, async ({ browser, site }) => {
     const page = await open(browser, site, 'runtime/tea-core');
-    // The small size is run ten times over, so that both pay for as much garbage.
-    const { small, large } = await interleave(['small', 'large'], ROUNDS, (size) =>
-      size === 'small' ? time(page, work, count, 10) : time(page, work, 10 * count),
+    const sizes = [count, 10 * count, 100 * count];
+    // A smaller size is repeated, so that each makes as much garbage.
+    const times = await interleave(sizes, { warmUp: 2, rounds: 15 }, (size) =>
+      time(page, work, size, sizes[2] / size),
     );
-    const growth = median(large) / median(small);
-    report(
-      `10 × the ${title}, from ${count}`,
-      `${rounded(growth)} × the time (${withSpread(small)} ms, then ${withSpread(large)} ms)`,
-      { target: 'at most 12', met: growth <= 12 },
-    );
+    for (const size of sizes.slice(0, 2)) {
+      const [small, large] = [times[size], times[10 * size]];
+      const growth = median(large) / median(small);
+      report(
+        `10 × the ${title}, from ${size}`,
+        `${rounded(growth)} × the time (${withSpread(small)} ms, then ${withSpread(large)} ms)`,
+        { target: 'at most 12', met: growth <= 12 },
+      );
+    }
     await page.close();
   });
 }

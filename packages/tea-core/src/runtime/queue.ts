@@ -23,9 +23,13 @@ export interface Queue {
   readonly guard: Call;
 }
 
+/** Steps, each followed by its value. One huge list would be far slower to grow and to collect. */
+type Chunk = unknown[];
+
+const CHUNK_LENGTH = 2048;
+
 export function createQueue(onError: (error: unknown) => void = console.error): Queue {
-  /** Each step, followed by its value. */
-  let waiting: unknown[] = [];
+  let waiting: Chunk[] = [];
   let busy = false;
   let closed = false;
 
@@ -45,17 +49,22 @@ export function createQueue(onError: (error: unknown) => void = console.error): 
     }
   }
 
-  function runAll(round: readonly unknown[]): void {
-    for (let index = 0; index < round.length && !closed; index += 2) {
-      // Every second item is a step.
-      guard(round[index] as Step, round[index + 1]);
+  function runAll(round: Chunk[]): void {
+    round.reverse();
+    for (let chunk = round.pop(); chunk; chunk = round.pop()) {
+      for (let index = 0; index < chunk.length && !closed; index += 2) {
+        // Every second item is a step.
+        guard(chunk[index] as Step, chunk[index + 1]);
+      }
     }
   }
 
   function push(step: Step, value?: unknown): void {
     if (closed) return;
     if (busy) {
-      waiting.push(step, value);
+      const chunk = waiting.at(-1);
+      if (chunk && chunk.length < CHUNK_LENGTH) chunk.push(step, value);
+      else waiting.push([step, value]);
       return;
     }
     busy = true;
@@ -73,9 +82,12 @@ export function createQueue(onError: (error: unknown) => void = console.error): 
     push,
     reserve: (fill) =>
       push(() => {
-        const { length } = waiting;
+        const earlier = waiting;
+        waiting = [];
         guard(fill);
-        runAll(waiting.splice(length));
+        const filled = waiting;
+        waiting = earlier;
+        runAll(filled);
       }),
     report,
     guard,
