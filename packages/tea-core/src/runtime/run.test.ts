@@ -33,6 +33,19 @@ describe('promise 1: one first-in first-out queue', () => {
     expect(app.model).toEqual(['a', 'b', 'c', 'after a']);
   });
 
+  test('thousands of waiting messages keep their order, ahead of their own replies', () => {
+    const numbers = Array.from({ length: 5000 }, (_, n) => n);
+    const seen = [];
+    run({
+      init: () => [null, Cmd.batch(numbers.map((n) => say(n)))],
+      update(n) {
+        seen.push(n);
+        return [null, n < 5000 ? say(n + 5000) : Cmd.none];
+      },
+    });
+    expect(seen).toEqual([...numbers, ...numbers.map((n) => n + 5000)]);
+  });
+
   test('update is not re-entered, and dispatch returns once the queue is empty', () => {
     const log = [];
     const app = run({
