@@ -40,46 +40,44 @@ export function convertChildren(
     if (ownKey === null || !inRun) place--;
     inRun = ownKey !== null;
 
-    if (drawn.length === 0 && !inRun) {
-      vnodes[index] = convert(child, route, key);
-      continue;
+    let last = next < drawn.length ? drawn[next] : undefined;
+    if (last && last.key !== key) {
+      last = drawn.at(next + 1);
+      if (last?.key === key) next++;
+      else last = undefined;
     }
-    if (drawn[next]?.key !== key && drawn[next + 1]?.key === key) next++;
-    if (drawn[next]?.key === key) {
-      vnodes[index] = convert(child, route, key, drawn[next++]);
+    if (last || (drawn.length === 0 && !inRun)) {
+      vnodes[index] = convert(child, route, key, last);
+      next++;
     } else {
       strays ??= new Map();
       strays.set(strays.has(key) ? spareKey(index) : key, index);
     }
   }
-  if (strays)
-    placeStrays(strays, vnodes, drawn, (index, key, last) =>
-      convert(children[index], route, key, last),
-    );
+  if (strays) placeStrays(strays, vnodes, children, route, drawn, convert);
   return vnodes;
 }
 
 function placeStrays(
   strays: Map<VNode['key'], number>,
   vnodes: VNode[],
+  children: readonly ChildNode[],
+  route: Route,
   drawn: readonly VNode[],
-  convertAt: (index: number, key: VNode['key'], last?: VNode) => VNode,
+  convert: Convert,
 ): void {
-  const take = (key: VNode['key']): number | undefined => {
-    const index = strays.get(key);
-    if (index !== undefined) strays.delete(key);
-    return index;
-  };
   // This passes over the holes, and so finds a stray whose key a settled sibling has.
   vnodes.forEach(({ key }) => {
-    const index = take(key);
-    if (index !== undefined) strays.set(spareKey(index), index);
+    const index = strays.get(key);
+    if (index !== undefined) strays.set(spareKey(index), index).delete(key);
   });
   for (const last of drawn) {
-    const index = take(last.key);
-    if (index !== undefined) vnodes[index] = convertAt(index, last.key, last);
+    const index = strays.get(last.key);
+    if (index !== undefined) vnodes[index] = convert(children[index], route, last.key, last);
   }
-  for (const [key, index] of strays) vnodes[index] = convertAt(index, key);
+  strays.forEach((index, key) => {
+    vnodes[index] ??= convert(children[index], route, key);
+  });
 }
 
 const spareKey = (index: number): string => `\0${index}`;
