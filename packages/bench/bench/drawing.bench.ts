@@ -92,11 +92,12 @@ test('drawing', async ({ browser, site }) => {
     report('Drawing', `${rounded(share)} × ${peer}`, { target: 'below 1', met: share < 1 });
   }
 
-  const growth =
-    median(times(results['create 10,000'], 'tea-core', 'script')) /
-    median(times(results['create 1,000'], 'tea-core', 'script'));
-  report('10 × the rows', `${rounded(growth)} × the time`, {
+  const growth = (name) =>
+    median(times(results['create 10,000'], name, 'script')) /
+    median(times(results['create 1,000'], name, 'script'));
+  const others = ['inferno', 'by-hand'].map((name) => `${name} ${rounded(growth(name))}`);
+  report('10 × the rows', `${rounded(growth('tea-core'))} × the time (${others.join(', ')})`, {
     target: 'at most 12',
-    met: growth <= 12,
+    met: growth('tea-core') <= 12,
   });
 });

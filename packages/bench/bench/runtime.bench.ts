@@ -47,21 +47,21 @@ for (const [title, work, count, [peer, ...others], least] of [
 }
 
 for (const [title, work, count] of [
-  ['Subs', 'subs', 1000],
-  ['queued messages', 'queued', 10_000],
-  ['Task steps', 'steps', 100_000],
-  ['Cmds that answer at once', 'answeredAtOnce', 10_000],
-  ['Cmds queued under one key', 'inOneLane', 1000],
-  ['Cmds running side by side', 'sideBySide', 1000],
+  ['Subs', 'subs', 100],
+  ['queued messages', 'queued', 1000],
+  ['Task steps', 'steps', 10_000],
+  ['Cmds that answer at once', 'answeredAtOnce', 1000],
+  ['Cmds queued under one key', 'inOneLane', 100],
+  ['Cmds running side by side', 'sideBySide', 100],
 ]) {
   test(`growth: ${title}`, async ({ browser, site }) => {
     const page = await open(browser, site, 'runtime/tea-core');
-    const sizes = [count, 10 * count, 100 * count];
+    const sizes = [1, 10, 100, 1000].map((factor) => factor * count);
     // A smaller size is repeated, so that each makes as much garbage.
     const times = await interleave(sizes, { warmUp: 2, rounds: 15 }, (size) =>
-      time(page, work, size, sizes[2] / size),
+      time(page, work, size, sizes.at(-1) / size),
     );
-    for (const size of sizes.slice(0, 2)) {
+    for (const size of sizes.slice(0, -1)) {
       const [small, large] = [times[size], times[10 * size]];
       const growth = median(large) / median(small);
       report(
