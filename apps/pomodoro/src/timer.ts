@@ -1,10 +1,14 @@
 // The lesson: a state machine, and subscriptions that follow from its state.
 //
-//   phases   Focus → Relax → Focus → … and Chillout in place of every fourth Relax
+//   Focus → Relax → Focus → …
+//   with Chillout in place of every fourth Relax
 //
-//   clock    Ready ── start ──▶ Running ── pause ──▶ Paused ── start ──▶ Running
-//                                  ├── finish, in time ──▶ Running, in the next phase
-//                                  └── finish, too late ──▶ Missed ── start ──▶ Running
+//   Ready    start             → Running
+//   Running  pause             → Paused
+//            finish, in time   → Running, next phase
+//            finish, too late  → Missed
+//   Paused   start             → Running
+//   Missed   start             → Running
 //
 // This file is the machine: plain functions, which are told the time and never ask for it. It keeps
 // a deadline and counts no ticks, so a late tick, a lost one or a second tab cannot change its
