@@ -50,6 +50,7 @@ export function createQueue(onError: (error: unknown) => void = console.error): 
   }
 
   function runAll(round: Chunk[]): void {
+    // Popping lets go of each chunk as soon as it is done.
     round.reverse();
     for (let chunk = round.pop(); chunk; chunk = round.pop()) {
       for (let index = 0; index < chunk.length && !closed; index += 2) {

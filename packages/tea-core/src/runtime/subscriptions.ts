@@ -17,6 +17,7 @@ interface Running {
   subscription: Subscription | undefined;
 }
 
+/** Marks a source that nothing listens to. It is shared, so nothing is ever added to it. */
 const NOBODY: Listener[] = [];
 
 export interface Subscriptions {
@@ -89,7 +90,9 @@ export function createSubscriptions(
       else source.listeners.push(listener);
     }
     running.forEach((source, key) => {
-      if (source.listeners === NOBODY && running.delete(key)) end(source);
+      if (source.listeners !== NOBODY) return;
+      running.delete(key);
+      end(source);
     });
     for (const [source, first] of fresh) if (!stopped) begin(source, first, cause);
     // A source or its teardown may have stopped the program along the way.

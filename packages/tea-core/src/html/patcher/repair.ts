@@ -11,7 +11,7 @@ import {
 } from './inferno.ts';
 
 /** Returns whether some replaced text was left alone. `next` is what `last` is about to become. */
-export function repair(last: VNode, next: VNode | undefined): boolean {
+function repair(last: VNode, next: VNode | undefined): boolean {
   const { flags, children, dom } = last;
   if (flags & COMPONENT) {
     // A component's child is the vnode that it drew.
@@ -20,9 +20,10 @@ export function repair(last: VNode, next: VNode | undefined): boolean {
   }
   if (flags & TEXT || !dom) return false;
   if (flags & TEXT_CHILD) {
-    if (dom.childNodes.length === 1 && dom.firstChild?.nodeValue === `${children}`) return false;
+    const text = String(children);
+    if (dom.childNodes.length === 1 && dom.firstChild?.nodeValue === text) return false;
     if (next?.children === children) return true;
-    dom.textContent = String(children);
+    dom.textContent = text;
     return false;
   }
   return repairChildren(dom, childrenOf(last), next ? childrenOf(next) : NONE);

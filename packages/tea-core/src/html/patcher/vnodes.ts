@@ -95,7 +95,7 @@ function toElement(node: ElementNode, route: Route, key: VNode['key'], before?: 
       if (text === null) continue;
       props ??= {};
       if (name === 'muted') props.muted = true;
-      // Inferno has rules of its own for many words. In upper case, it simply sets the attribute.
+      // Inferno has rules of its own for many names, but none for one in upper case or with a hyphen.
       props[kind === SVG || name.includes('-') ? name : name.toUpperCase()] = text;
     }
   }
