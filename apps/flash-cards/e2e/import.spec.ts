@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, expectAccessible, test } from '@tea-core/tooling/playwright';
 import { answer, button, card, choose, count, load, open } from './learner.ts';
 
-const samples = new URL('../src/reader/fixtures/', import.meta.url);
+const samples = new URL('../src/importing/reader/fixtures/', import.meta.url);
 const CELLS = ['Übung', 'exercise', 'Straße', 'street, road', 'Käse', 'cheese'];
 
 test('each way of saving a deck gives the same cards, from a file and from a URL', async ({

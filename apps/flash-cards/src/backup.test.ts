@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readBackup, restoration, writeBackup } from './backup.ts';
 import { cardId, merge } from './deck.ts';
+import { maximumBytes } from './importing/reader/reading.ts';
 import { apply, emptyLibrary, progressIn } from './library.ts';
-import { maximumBytes } from './reader/reading.ts';
 import { grades, review } from './schedule.ts';
 
 const NOW = Date.UTC(2025, 0, 1, 11);

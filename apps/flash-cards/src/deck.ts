@@ -1,6 +1,6 @@
 // A deck, and what makes a card the same card when its file is imported again.
 import * as v from 'valibot';
-import type { Card as ReadCard } from './reader/reading.ts';
+import type { Card as ReadCard } from './importing/reader/reading.ts';
 
 export interface Card extends ReadCard {
   /** From 2, for further cards with the same front: "Bank" is both a bench and a bank. */

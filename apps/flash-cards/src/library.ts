@@ -1,7 +1,7 @@
 // All of a learner's decks and progress. Whatever alters them is first described as `Changes`, so
 // that one value can be applied here, written to storage, and applied again in another tab.
 import { countShared, type Deck, LONGEST_NAME } from './deck.ts';
-import type { Card as ReadCard } from './reader/reading.ts';
+import type { Card as ReadCard } from './importing/reader/reading.ts';
 import type { Progress } from './schedule.ts';
 
 /** By card id. */

@@ -4,7 +4,12 @@ import { REQUEST_TIMEOUT } from '@tea-core/ui';
 import { Files, Http, type HttpError, Task } from 'tea-core';
 import { startsLikeBackup } from './backup.ts';
 import { tidyName } from './deck.ts';
-import { type Choices, maximumBytes, type Reading, type Refusal } from './reader/reading.ts';
+import {
+  type Choices,
+  maximumBytes,
+  type Reading,
+  type Refusal,
+} from './importing/reader/reading.ts';
 
 export type Origin =
   | { readonly type: 'File'; readonly file: File }
@@ -47,7 +52,7 @@ const bytesOf = (file: File): Task<Uint8Array, LoadProblem> =>
 /** A learner who only studies never downloads the parsers. */
 const loadReader = Task.fromPromise(
   'loadReader',
-  () => import('./reader/index.ts'),
+  () => import('./importing/reader/index.ts'),
   () => ({ type: 'NoReader' }),
 ).timeout(REQUEST_TIMEOUT, { type: 'NoReader' });
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { maximumBytes } from '../reader/reading.ts';
+import { maximumBytes } from '../importing/reader/reading.ts';
 import {
   alertIn,
   answer,

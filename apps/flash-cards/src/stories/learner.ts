@@ -1,9 +1,9 @@
 // What a learner does, for the stories in this folder.
 import { type SimulateOptions, type Simulation, simulate } from 'tea-core/testing';
 import { bundledDecks } from '../bundled.ts';
+import * as reader from '../importing/reader/index.ts';
 import type { Flags, Model, Msg } from '../model.ts';
 import { flashCards } from '../program.ts';
-import * as reader from '../reader/index.ts';
 import type { Grade } from '../schedule.ts';
 import { standings } from '../session.ts';
 

@@ -1,6 +1,7 @@
 import { toCsv } from '@tea-core/ui';
 import { Cmd, Files, Task } from 'tea-core';
 import { countShared, type Deck, merge, tidyName } from '../deck.ts';
+import { type Choices, isHarmless, type Reading } from '../importing/reader/reading.ts';
 import { deckFrom, deckResembling, unusedName } from '../library.ts';
 import {
   completeAddress,
@@ -11,7 +12,6 @@ import {
   read,
 } from '../loading.ts';
 import type { ImportMsg, Model, Preview, Request } from '../model.ts';
-import { type Choices, isHarmless, type Reading } from '../reader/reading.ts';
 import { deckOf } from '../session.ts';
 import { saveDeck } from '../storage.ts';
 import {

@@ -1,14 +1,14 @@
 // The controls that overrule what the reader detected.
 import { checkbox, field } from '@tea-core/ui';
 import { div, type Html, input, option, select } from 'tea-core/html';
-import type { Msg, Preview } from '../model.ts';
 import {
   type Choices,
   type Detected,
   type Encoding,
   encodings,
   separators,
-} from '../reader/reading.ts';
+} from '../importing/reader/reading.ts';
+import type { Msg, Preview } from '../model.ts';
 
 const ENCODING_NAMES: Readonly<Record<Encoding, string>> = {
   'utf-8': 'UTF-8',

@@ -20,16 +20,16 @@ import {
   ul,
 } from 'tea-core/html';
 import { type Deck, LONGEST_NAME, merge, tidyName } from '../deck.ts';
-import type { Library } from '../library.ts';
-import { fileNameOf } from '../loading.ts';
-import type { Msg, Preview } from '../model.ts';
 import {
   type Card,
   type Detected,
   type Doubt,
   isHarmless,
   type SkippedRow,
-} from '../reader/reading.ts';
+} from '../importing/reader/reading.ts';
+import type { Library } from '../library.ts';
+import { fileNameOf } from '../loading.ts';
+import type { Msg, Preview } from '../model.ts';
 import { canAdd } from '../update/importing.ts';
 import { corrections } from './corrections.ts';
 import { counted, explainLoadProblem, number } from './wording.ts';

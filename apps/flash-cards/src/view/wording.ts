@@ -1,9 +1,9 @@
 import { type Explanation, explainHttpError } from '@tea-core/ui';
 import type { HttpError } from 'tea-core';
 import { type BackupProblem, LARGEST_BACKUP } from '../backup.ts';
+import { maximumBytes } from '../importing/reader/reading.ts';
 import { fileNameOf, type LoadProblem, type Origin } from '../loading.ts';
 import type { Flags } from '../model.ts';
-import { maximumBytes } from '../reader/reading.ts';
 
 export const number = (count: number): string => count.toLocaleString('en');
 
