@@ -1,14 +1,16 @@
 import type * as nodes from './core/nodes.ts';
+import type * as program from './core/program.ts';
 import type * as remoteData from './core/remote-data.ts';
 import type * as result from './core/result.ts';
 import type * as task from './core/task-value.ts';
 
 export * as Cmd from './core/cmd.ts';
 export type { Effect, EffectContext, EffectName, PortConnection } from './core/effect.ts';
-export type { Program } from './core/program.ts';
+export type { Now, Program } from './core/program.ts';
 export * as RemoteData from './core/remote-data.ts';
 export * as Result from './core/result.ts';
 export type { Mismatch, Schema } from './core/schema.ts';
+export * as Step from './core/step.ts';
 export * as Sub from './core/sub.ts';
 export * as Task from './core/task.ts';
 export type { RetryPolicy } from './core/task-value.ts';
@@ -39,6 +41,13 @@ export { type App, type RunOptions, run } from './runtime/run.ts';
 export type Cmd<Msg> = nodes.Cmd<Msg>;
 /** Something for the runtime to listen to, for as long as `subscriptions` returns it. */
 export type Sub<Msg> = nodes.Sub<Msg>;
+/**
+ * What `init` and `update` return: the next model, and a command. A child may add a third item, its
+ * news for the parent.
+ *
+ * @example const close = (model: Model): Step<Model, Msg> => [{ ...model, isOpen: false }, Cmd.none];
+ */
+export type Step<Model, Msg, News = never> = program.Step<Model, Msg, News>;
 /** Work that ends in one value or one error. Making a Task does nothing, and it can be run again. */
 export type Task<A, E = never> = task.Task<A, E>;
 /** The outcome of something that can fail. */

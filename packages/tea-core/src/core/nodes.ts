@@ -1,8 +1,9 @@
-// What Cmds and Subs are made of. Their public types are opaque, so this can change freely.
+// What Cmds, Subs and Tasks are made of. Their public types are opaque, so this can change freely.
+import type { Observable, Unsubscribable } from 'rxjs';
 import type { Effect, Source } from './effect.ts';
-import type { Task } from './task-value.ts';
+import type { Result } from './result.ts';
 
-declare const messages: unique symbol;
+export declare const messages: unique symbol;
 
 /** Something for the runtime to do, which may answer with messages. */
 export interface Cmd<Msg> {
@@ -40,8 +41,8 @@ export type CmdNode =
   | { readonly kind: 'Map'; readonly node: CmdNode; readonly toMsg: ToMsg }
   | { readonly kind: 'Scope'; readonly node: CmdNode; readonly id: string }
   | Stream
-  | { readonly kind: 'Task'; readonly task: Task<unknown, unknown>; readonly toMsg: ToMsg }
-  | { readonly kind: 'After'; readonly task: Task<unknown>; readonly node: CmdNode }
+  | { readonly kind: 'Task'; readonly task: AnyTask; readonly toMsg: ToMsg }
+  | { readonly kind: 'After'; readonly task: AnyTask; readonly node: CmdNode }
   | {
       readonly kind: 'Keyed';
       readonly policy: Policy;
@@ -55,6 +56,45 @@ export type SubNode =
   | { readonly kind: 'Map'; readonly node: SubNode; readonly toMsg: ToMsg }
   | { readonly kind: 'Scope'; readonly node: SubNode; readonly id: string }
   | (Stream & { readonly toMsg: ToMsg });
+
+/** A Task, as the runtime sees it. */
+export interface AnyTask {
+  readonly node: TaskNode;
+  start(host: TaskHost): Unsubscribable & { readonly ended: boolean };
+}
+
+/** What to do with the outcome of an earlier task. */
+export interface Continuation {
+  readonly kind: 'Map' | 'MapError' | 'AndThen' | 'OnError';
+  readonly task: AnyTask;
+  readonly next: ToMsg;
+}
+
+export interface Ended {
+  readonly kind: 'Succeed' | 'Fail';
+  readonly value: unknown;
+}
+
+export type TaskNode =
+  | Ended
+  | Continuation
+  | { readonly kind: 'All' | 'Race'; readonly tasks: readonly AnyTask[] }
+  | {
+      readonly kind: 'Effect';
+      readonly effect: Effect;
+      readonly source: Source<Result<unknown, unknown>>;
+    };
+
+/** What a running Task needs from the runtime. */
+export interface TaskHost {
+  perform(node: TaskNode & { kind: 'Effect' }): Observable<unknown>;
+  /** The task has ended, with a value or an expected error. */
+  finish(outcome: Result<unknown, unknown>): void;
+  /** The task has been given up because something threw. */
+  crash(error: unknown): void;
+  /** Runs a teardown, which may throw. */
+  guard(action: () => void): void;
+}
 
 // The brand exists only for the type checker: at run time a Cmd or Sub is its node.
 export const sealCmd = (node: CmdNode): Cmd<never> => node as never;

@@ -1,8 +1,23 @@
 import type { Cmd, Sub } from './nodes.ts';
 
+export type Step<Model, Msg, News = never> = [News] extends [never]
+  ? readonly [model: Model, cmd: Cmd<Msg>]
+  : readonly [model: Model, cmd: Cmd<Msg>, news?: News];
+
+/**
+ * The third argument of `update`: the time at which the message is handled.
+ *
+ * @example function update(msg: Msg, model: Model, { now }: Now): Step<Model, Msg>
+ */
+export interface Now {
+  /** Milliseconds since 1970, by the program's clock. */
+  readonly now: number;
+}
+
 /** A program with no view. Its message type is the one that `update` takes. */
 export interface Program<Model, Msg, Flags = void> {
   readonly init: (flags: Flags) => readonly [Model, Cmd<NoInfer<Msg>>];
-  readonly update: (msg: Msg, model: Model) => readonly [Model, Cmd<NoInfer<Msg>>];
+  /** Is given the time as well, if it declares a third parameter. */
+  readonly update: (msg: Msg, model: Model, ...time: Now[]) => readonly [Model, Cmd<NoInfer<Msg>>];
   readonly subscriptions?: (model: Model) => Sub<NoInfer<Msg>>;
 }

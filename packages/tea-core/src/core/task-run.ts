@@ -1,9 +1,8 @@
 // Steps through a Task. Its effects are left to a host, which is the runtime.
 import type { Observable, Subscription, Unsubscribable } from 'rxjs';
+import type { AnyTask, Continuation, Ended, TaskHost, TaskNode } from './nodes.ts';
 import type { Result } from './result.ts';
-import type { Continuation, Ended, Task, TaskNode } from './task-value.ts';
 
-type AnyTask = Task<unknown, unknown>;
 type Outcome = Result<unknown, unknown>;
 
 /** One line of work. `all` and `race` start a fiber for each of their tasks. */
@@ -14,16 +13,6 @@ interface Fiber {
   children: readonly Fiber[];
   effect: Subscription | undefined;
   stopped: boolean;
-}
-
-export interface TaskHost {
-  perform(node: TaskNode & { kind: 'Effect' }): Observable<unknown>;
-  /** The task has ended, with a value or an expected error. */
-  finish(outcome: Outcome): void;
-  /** The task has been given up because something threw. */
-  crash(error: unknown): void;
-  /** Runs a teardown, which may throw. */
-  guard(action: () => void): void;
 }
 
 const createFiber = (task: AnyTask, finish: Fiber['finish']): Fiber => ({

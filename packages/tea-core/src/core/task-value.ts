@@ -1,33 +1,8 @@
 import { map } from 'rxjs';
 import { after } from './clock.ts';
-import type { Effect, Source } from './effect.ts';
-import type { ToMsg } from './nodes.ts';
-import { ok, type Result } from './result.ts';
-import { type TaskHost, TaskRun } from './task-run.ts';
-
-type AnyTask = Task<unknown, unknown>;
-
-/** What to do with the outcome of an earlier task. */
-export interface Continuation {
-  readonly kind: 'Map' | 'MapError' | 'AndThen' | 'OnError';
-  readonly task: AnyTask;
-  readonly next: ToMsg;
-}
-
-export interface Ended {
-  readonly kind: 'Succeed' | 'Fail';
-  readonly value: unknown;
-}
-
-export type TaskNode =
-  | Ended
-  | Continuation
-  | { readonly kind: 'All' | 'Race'; readonly tasks: readonly AnyTask[] }
-  | {
-      readonly kind: 'Effect';
-      readonly effect: Effect;
-      readonly source: Source<Result<unknown, unknown>>;
-    };
+import type { messages, TaskHost, TaskNode } from './nodes.ts';
+import { err, ok, type Result } from './result.ts';
+import { TaskRun } from './task-run.ts';
 
 /** When and how often `retry` tries again. */
 export interface RetryPolicy<E> {
@@ -41,6 +16,11 @@ export interface RetryPolicy<E> {
 
 /** Work that ends in one value or one error. Making a Task does nothing, and it can be run again. */
 export class Task<out A, out E = never> {
+  /** Exists only for the type checker, which quotes it when a Task stands where a Cmd is wanted. */
+  declare readonly [messages]: {
+    readonly 'A Task is not a Cmd: run it with Task.attempt, Task.perform or Task.ignore': true;
+  };
+
   /** @internal */
   declare readonly node: TaskNode;
 
@@ -75,6 +55,15 @@ export class Task<out A, out E = never> {
   /** Goes on from an error with another task. */
   onError<B, F = never>(next: (error: E) => Task<B, F>): Task<A | B, F> {
     return new Task({ kind: 'OnError', task: this, next });
+  }
+
+  /**
+   * A task that cannot fail: its value says how this one ended.
+   *
+   * @example Task.all([profile.toResult(), repositories.toResult()]) // one failure spares the other
+   */
+  toResult(): Task<Result<A, E>> {
+    return this.map(ok).onError((error) => new Task({ kind: 'Succeed', value: err(error) }));
   }
 
   /** Cancels the task and fails if it has not ended in time, by default with `{ type: 'Timeout' }`. */

@@ -81,11 +81,13 @@ export function start<Model, Msg, Flags>(
 
   function handle(msg: Msg): void {
     if (stopped) return;
-    const [next, cmd] = checked('update', update(msg, model));
+    // Reading the clock costs about as much as all the rest, so only those who ask pay for it.
+    const time = update.length > 2 ? { now: context.scheduler.now() } : undefined;
+    const [next, cmd] = checked('update', time ? update(msg, model, time) : update(msg, model));
     const changed = !Object.is(next, model);
     model = next;
     handled++;
-    seam.observe?.(msg, next);
+    seam.observe?.(msg, next, time);
     if (changed) {
       surface?.show(next);
       for (const watcher of watchers) watcher.next(next);

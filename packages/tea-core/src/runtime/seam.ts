@@ -1,6 +1,7 @@
 import { Observable, type SchedulerLike } from 'rxjs';
 import type { Effect, EffectContext, Source } from '../core/effect.ts';
 import type { ToMsg } from '../core/nodes.ts';
+import type { Now } from '../core/program.ts';
 
 /** Where in a program an effect was asked for. */
 export interface Origin {
@@ -24,7 +25,7 @@ export interface Seam<Model, Msg> {
   /** Returns what to run in place of `real$`, which does nothing until it is subscribed to. */
   readonly intercept?: (call: EffectCall, real$: Observable<unknown>) => Observable<unknown>;
   /** Hears of each message once its model is committed, before its effects start. */
-  readonly observe?: (msg: Msg, model: Model) => void;
+  readonly observe?: (msg: Msg, model: Model, time?: Now) => void;
 }
 
 export type Perform = (

@@ -74,9 +74,9 @@ export class Recorder {
     this.program = {
       ...program,
       init: () => [model, this.#trace(cmd, 0)],
-      update: (msg, before) => {
+      update: (msg, before, time) => {
         const started = performance.now();
-        const answer = update(msg, before);
+        const answer = update.length > 2 ? update(msg, before, time) : update(msg, before);
         this.#cost = performance.now() - started;
         const isPlain = !answer?.[1] || answer[1] === none;
         return isPlain ? answer : [answer[0], this.#trace(answer[1], this.history.last + 1)];
