@@ -31,6 +31,7 @@ export type {
 export * as Navigation from './effects/navigation.ts';
 export * as Port from './effects/port.ts';
 export * as Random from './effects/random.ts';
+export * as Router from './effects/router/index.ts';
 export * as Storage from './effects/storage/index.ts';
 export type { StorageError, Store } from './effects/storage/store.ts';
 export * as Time from './effects/time.ts';

@@ -1,36 +1,34 @@
-import { Observable } from 'rxjs';
 import type { Cmd, Sub } from '../core/nodes.ts';
-import { fromObservable } from '../core/sub.ts';
-import { ignore } from '../core/task.ts';
+import { fromObservable as subFromObservable } from '../core/sub.ts';
+import { fromObservable, ignore } from '../core/task.ts';
+import { addresses, type Method, write } from './history.ts';
 import { immediate } from './immediate.ts';
-import { listen, track } from './listen.ts';
-import { isInternal, parse, resolve, type Url } from './url.ts';
+import { clickedLinks } from './links.ts';
+import { withScrolling } from './scrolling.ts';
+import { parse, type Url } from './url.ts';
 
 export { href, parse, segments } from './url.ts';
 
-/** Browsers announce Back and Forward, but not a push or replace. */
-const MOVED = 'tea-core:navigated';
-
-/** The page's address: at once, and after each push, replace, Back or Forward. */
+/**
+ * The page's address: at once, and after each push, replace, Back or Forward. While it runs, a push
+ * to a new path or a hash scrolls there, and Back returns to the old place.
+ *
+ * @example Navigation.changes((url) => ({ type: 'ChangedUrl', url }))
+ */
 export const changes = <const Msg>(toMsg: (url: Url) => Msg | null): Sub<Msg> =>
-  fromObservable(
+  subFromObservable(
     'Navigation.changes',
-    () => track(listen(window, 'popstate', MOVED), () => location.href),
+    (context) => withScrolling(addresses(), context),
     (href) => toMsg(parse(href)),
   );
 
-const move = (name: string, method: 'pushState' | 'replaceState', href: string): Cmd<never> =>
-  ignore(
-    immediate({ name, args: href }, () => {
-      history[method](null, '', resolve(href, location.href));
-      dispatchEvent(new Event(MOVED));
-    }),
-  );
+const move = (name: string, method: Method, href: string): Cmd<never> =>
+  ignore(fromObservable({ name, args: href }, (context) => write(method, href, context)));
 
 /** Goes to an address of the same origin without loading a page. Back returns to this one. */
 export const push = (href: string): Cmd<never> => move('Navigation.push', 'pushState', href);
 
-/** Like `push`, but takes the place of the current address in the history. */
+/** Like `push`, but takes the place of the current address in the history, and does not scroll. */
 export const replace = (href: string): Cmd<never> =>
   move('Navigation.replace', 'replaceState', href);
 
@@ -40,32 +38,31 @@ export const back: Cmd<never> = /* @__PURE__ */ ignore(
 );
 
 /**
+ * Leaves the program for another page, of any site. An address that would run a script is an error.
+ *
+ * @example Navigation.load('https://pay.example/checkout')
+ */
+export const load = (href: string): Cmd<never> =>
+  ignore(
+    immediate({ name: 'Navigation.load', args: href }, () => {
+      const url = new URL(href, location.href);
+      if (/^(javascript|vbscript|data):/.test(url.protocol)) {
+        throw new TypeError(`Navigation.load refuses a ${url.protocol} address.`);
+      }
+      location.assign(url);
+    }),
+  );
+
+/**
  * Takes over clicks on the view's links to paths under `base`, so that `update` can `push` them.
  * Downloads, modified clicks, other targets, other sites and jumps within the page are left to the
  * browser.
+ *
+ * @example Navigation.links('/shop/', (url) => ({ type: 'ClickedLink', url }))
  */
 export const links = <const Msg>(base: string, toMsg: (url: Url) => Msg | null): Sub<Msg> =>
-  fromObservable(
+  subFromObservable(
     { name: 'Navigation.links', args: base },
-    ({ node }) =>
-      new Observable<string>((subscriber) =>
-        // On the document, this comes after the view's own handlers, which may prevent the click.
-        listen<MouseEvent>(document, 'click').subscribe((event) => {
-          const link = plainlyClickedLink(event, node);
-          if (!link || !isInternal(new URL(link.href), new URL(location.href), base)) return;
-          event.preventDefault();
-          subscriber.next(resolve(link.href, location.href).href);
-        }),
-      ),
+    (context) => withScrolling(clickedLinks(base, context), context),
     (href) => toMsg(parse(href)),
   );
-
-function plainlyClickedLink(event: MouseEvent, node: Node | null): HTMLAnchorElement | null {
-  const { defaultPrevented, button, ctrlKey, metaKey, shiftKey, altKey } = event;
-  if (defaultPrevented || button !== 0 || ctrlKey || metaKey || shiftKey || altKey) return null;
-  const path = event.composedPath();
-  const link = path.find((target) => target instanceof HTMLAnchorElement);
-  const isOurs = link?.origin && (!node || path.includes(node));
-  if (!isOurs || link.hasAttribute('download') || link.relList.contains('external')) return null;
-  return link.target === '' || link.target === '_self' ? link : null;
-}

@@ -51,17 +51,22 @@ export function segments(url: Url, base = '/'): string[] | null {
   return url.path.slice(folder.length).split('/').filter(Boolean).map(decodeLeniently);
 }
 
-/** Whether following a link from `here` stays inside the program, and is more than a jump. */
-export function isInternal(target: URL, here: URL, base: string): boolean {
-  const isJump =
-    target.href.includes('#') && target.pathname === here.pathname && target.search === here.search;
-  return (
-    target.origin === here.origin &&
-    target.protocol === here.protocol &&
-    !isJump &&
-    asFolder(target.pathname).startsWith(asFolder(base))
-  );
+/**
+ * Whether following a link from `here` stays inside the program, and is more than a jump. A program
+ * with no `base` has only the path that it is on.
+ */
+export function isInternal(target: URL, here: URL, base: string | null): boolean {
+  const isUnderBase =
+    base === null
+      ? target.pathname === here.pathname
+      : asFolder(target.pathname).startsWith(asFolder(base));
+  const isSameSite = target.origin === here.origin && target.protocol === here.protocol;
+  return isSameSite && isUnderBase && !isJump(target, here);
 }
+
+/** Whether a link leads to a hash of the page at `here`, which a browser follows without loading. */
+export const isJump = (target: URL, here: URL): boolean =>
+  target.href.startsWith(`${resolve('', here.href).href}#`);
 
 /** Resolves an address against the page's, with no bare `?` left at its end. */
 export function resolve(address: string, here: string): URL {
@@ -70,14 +75,14 @@ export function resolve(address: string, here: string): URL {
   return url;
 }
 
-const asFolder = (path: string): string => (path.endsWith('/') ? path : `${path}/`);
+export const asFolder = (path: string): string => (path.endsWith('/') ? path : `${path}/`);
 
 /** Text that was cut through an emoji ends in half a character, which cannot be encoded. */
-const encode = (part: string | number): string =>
+export const encode = (part: string | number): string =>
   encodeURIComponent(String(part).replace(/\p{Surrogate}/gu, '\uFFFD'));
 
 /** People can type `%` into an address bar. */
-function decodeLeniently(text: string): string {
+export function decodeLeniently(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {

@@ -1,7 +1,7 @@
 import { err, ok } from '../core/result.ts';
 import type { Outbound } from '../effects/http-transport.ts';
 import { seed } from '../effects/random.ts';
-import { isInternal, resolve } from '../effects/url.ts';
+import { isInternal, isJump, resolve } from '../effects/url.ts';
 import type { OptionalWithoutFlags } from '../runtime/run.ts';
 import { describeEffect, type EffectQuery, type SimulatedEffect } from './effect-log.ts';
 import { toOutcome } from './http-reply.ts';
@@ -81,9 +81,16 @@ function openTab<Model, Msg, Flags>(
     followLink(address) {
       const target = resolve(address, tab.href$.value);
       const here = new URL(tab.href$.value);
-      return offer<string>('Navigation.links', target.href, (base) =>
-        isInternal(target, here, base),
-      );
+      const isUnder = (base: string | null): boolean => isInternal(target, here, base);
+      if (offer('Navigation.links', target.href, isUnder)) return true;
+
+      // The browser itself follows a jump to a hash, which is how routes in the hash change.
+      const isFollowed = isJump(target, here)
+        ? running().some(({ name }) => /^(Navigation|Router)\.changes$/.test(name))
+        : running('Router.links').some(({ args }) => isUnder(args as string | null));
+      if (isFollowed && target.href === here.href) tab.replace(target.href);
+      else if (isFollowed) tab.push(target.href);
+      return isFollowed;
     },
   });
 
@@ -188,7 +195,7 @@ function openTab<Model, Msg, Flags>(
 
 /** Built-in Subs that only wait for something to happen, as even an idle program does. */
 const LISTENERS =
-  /^(Dom\.(keys|visibility|media)|Navigation\.(changes|links)|Storage\.changes|Port\.listen|Http\.progress)$/;
+  /^(Dom\.(keys|visibility|media)|(Navigation|Router)\.(changes|links)|Storage\.changes|Port\.listen|Http\.progress)$/;
 
 function toEffectQuery(request: RequestQuery): EffectQuery {
   if (typeof request !== 'string' && !(request instanceof RegExp)) return request;

@@ -1,7 +1,18 @@
 // How a simulated tab answers the built-in effects whose outcome a test has no need to choose.
-import { BehaviorSubject, catchError, defer, interval, map, type Observable, of, take } from 'rxjs';
+import {
+  BehaviorSubject,
+  catchError,
+  defer,
+  filter,
+  interval,
+  map,
+  type Observable,
+  of,
+  take,
+} from 'rxjs';
 import { err, ok } from '../core/result.ts';
 import * as Random from '../effects/random.ts';
+import { followRedirects, type Redirects } from '../effects/router/redirects.ts';
 import { changesOf, type Selection, type Write } from '../effects/storage/area.ts';
 import { resolve } from '../effects/url.ts';
 import type { MemoryStorage } from './memory-storage.ts';
@@ -77,6 +88,15 @@ export function createStandIns(
     'Storage.write': ({ writes }: { writes: Write[] }) => settled(area.write(writes)),
     'Storage.changes': (selection: Selection) => changesOf(area, selection),
     'Navigation.changes': () => tab.href$,
+    'Router.changes': (rules: Redirects) =>
+      tab.href$.pipe(
+        filter((href) => {
+          const target = followRedirects(href, rules);
+          if (target !== href) tab.replace(target);
+          return target === href;
+        }),
+      ),
+    'Navigation.load': () => done(),
     'Navigation.push': (href: string) => done(() => tab.push(href)),
     'Navigation.replace': (href: string) => done(() => tab.replace(href)),
     'Navigation.back': () => done(() => tab.back()),
