@@ -4,6 +4,7 @@ import type * as remoteData from './core/remote-data.ts';
 import type * as result from './core/result.ts';
 import type * as task from './core/task-value.ts';
 
+export * as Embed from './children/embed.ts';
 export * as Cmd from './core/cmd.ts';
 export type { Effect, EffectContext, EffectName, PortConnection } from './core/effect.ts';
 export type { Now, Program } from './core/program.ts';

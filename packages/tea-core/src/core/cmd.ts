@@ -1,5 +1,6 @@
 import { type EffectName, type Source, toEffect } from './effect.ts';
 import { type Cmd, openAll, openCmd, type Policy, type Settled, sealCmd } from './nodes.ts';
+import { cancelInScope, startInScope } from './scopes.ts';
 import { wait } from './task-value.ts';
 
 type MsgOf<C> = C extends Cmd<infer Msg> ? Msg : never;
@@ -40,6 +41,20 @@ export const debounce = <Msg>(key: string, ms: number, cmd: Cmd<Msg>): Cmd<Msg> 
 /** Cancels whatever runs or waits under the key. None of its messages arrives after this. */
 export const cancel = (key: string): Cmd<never> => sealCmd({ kind: 'Cancel', key });
 
-/** Keeps the keys inside a command apart from the same keys elsewhere. */
+/**
+ * Keeps the keys inside a command apart from the same keys elsewhere, and lets `cancelScope` find it.
+ *
+ * @example Cmd.scope(tab.id, Cmd.latest('search', search(tab.query)))
+ */
 export const scope = <Msg>(id: string | number, cmd: Cmd<Msg>): Cmd<Msg> =>
-  cmd === none ? none : sealCmd({ kind: 'Scope', id: String(id), node: openCmd(cmd) });
+  cmd === none
+    ? none
+    : sealCmd({ kind: 'Scope', id: String(id), node: openCmd(cmd), run: startInScope });
+
+/**
+ * Cancels all that runs or waits inside a scope: with a key or without, and in the scopes inside it.
+ *
+ * @example [withoutTab(model, id), Cmd.cancelScope(id)]
+ */
+export const cancelScope = (id: string | number): Cmd<never> =>
+  sealCmd({ kind: 'Scope', id: String(id), node: openCmd(none), run: cancelInScope });

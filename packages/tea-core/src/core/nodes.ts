@@ -39,7 +39,7 @@ export interface Stream {
 export type CmdNode =
   | { readonly kind: 'Batch'; readonly nodes: readonly CmdNode[] }
   | { readonly kind: 'Map'; readonly node: CmdNode; readonly toMsg: ToMsg }
-  | { readonly kind: 'Scope'; readonly node: CmdNode; readonly id: string }
+  | { readonly kind: 'Scope'; readonly node: CmdNode; readonly id: string; readonly run?: RunScope }
   | Stream
   | { readonly kind: 'Task'; readonly task: AnyTask; readonly toMsg: ToMsg }
   | { readonly kind: 'After'; readonly task: AnyTask; readonly node: CmdNode }
@@ -56,6 +56,33 @@ export type SubNode =
   | { readonly kind: 'Map'; readonly node: SubNode; readonly toMsg: ToMsg }
   | { readonly kind: 'Scope'; readonly node: SubNode; readonly id: string }
   | (Stream & { readonly toMsg: ToMsg });
+
+/** Where a command stands among the commands around it. */
+export interface Place<Job = object> {
+  /** The number of the message that started it. */
+  readonly cause: number;
+  readonly scope: readonly string[];
+  /** The runtime's record of the innermost keyed command or scope around it. */
+  readonly job: Job | undefined;
+}
+
+/** What a scope needs from the runtime. It is one object for the program's whole life. */
+export interface ScopeHost {
+  start(node: CmdNode, place: Place): void;
+  admit(
+    key: string,
+    policy: Policy,
+    parent: object | undefined,
+    start: (job: object) => void,
+  ): void;
+  own(job: object, part: Unsubscribable): void;
+  cancel(key: string): void;
+  /** The program's running Subs. */
+  readonly sources: object;
+}
+
+/** Starts what a scope holds. The node brings it along, so a program without scopes has none of it. */
+export type RunScope = (inside: CmdNode, place: Place, host: ScopeHost) => void;
 
 /** A Task, as the runtime sees it. */
 export interface AnyTask {
@@ -94,6 +121,20 @@ export interface TaskHost {
   crash(error: unknown): void;
   /** Runs a teardown, which may throw. */
   guard(action: () => void): void;
+}
+
+/** The commands in a batch, and in the batches inside it, in order. */
+export function flatten(batch: CmdNode): CmdNode[] {
+  const found: CmdNode[] = [];
+  // A loop, since a batch that was gathered one command at a time is as deep as it is long.
+  const left = [batch];
+  while (left.length > 0) {
+    // There is one left, though an untyped caller may have put anything there.
+    const node = left.pop() as CmdNode;
+    if (node?.kind === 'Batch') for (const child of node.nodes.toReversed()) left.push(child);
+    else found.push(node);
+  }
+  return found;
 }
 
 // The brand exists only for the type checker: at run time a Cmd or Sub is its node.

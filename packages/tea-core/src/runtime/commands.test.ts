@@ -107,6 +107,30 @@ test('debounce starts only the last command, after a quiet spell', () => {
   app.expectIdle();
 });
 
+test('cancelScope ends all inside a scope, keyed, waiting or nested, and nothing outside it', () => {
+  const log = [];
+  const [bare, first, waiting, deep, beside, other] = 'bare first waiting deep beside other'
+    .split(' ')
+    .map((name) => probe(name, log));
+  const app = commander();
+  app.start(
+    Cmd.latest('outer', Cmd.batch([Cmd.scope('a', bare.cmd), beside.cmd])),
+    Cmd.scope('a', Cmd.batch([Cmd.queue('key', first.cmd), Cmd.queue('key', waiting.cmd)])),
+    Cmd.scope('a', Cmd.scope('b', deep.cmd)),
+    Cmd.scope('c', Cmd.scope('a', other.cmd)),
+  );
+  log.length = 0;
+  app.inOneTurn(() => {
+    app.start(Cmd.cancelScope('a'), Cmd.scope('a', Cmd.queue('key', say('afresh'))));
+    for (const { values$ } of [bare, first, deep]) values$.next('late');
+  });
+  expect(log).toEqual(['stop bare', 'stop first', 'stop deep']);
+  expect(app.heard).toEqual(['afresh']);
+
+  app.start(Cmd.scope('c', Cmd.cancelScope('a')));
+  expect(log.slice(3)).toEqual(['stop other']);
+});
+
 test('a scope keeps its keys apart', () => {
   const { log, app, a, b } = setUp();
   app.start(Cmd.scope(1, Cmd.latest('key', a.cmd)), Cmd.scope(2, Cmd.latest('key', b.cmd)));

@@ -1,4 +1,4 @@
-import type { CmdNode, Stream, ToMsg } from '../core/nodes.ts';
+import { type CmdNode, flatten, type ScopeHost, type Stream, type ToMsg } from '../core/nodes.ts';
 import type { Result } from '../core/result.ts';
 import { createJobs, type Job } from './jobs.ts';
 import type { Queue } from './queue.ts';
@@ -6,7 +6,7 @@ import { compose, NO_SCOPE, type Origin, type Perform } from './seam.ts';
 
 /** What the commands around a node have made of it. */
 interface Place extends Origin {
-  /** That of the innermost keyed command. */
+  /** That of the innermost keyed command or scope. */
   readonly job: Job | undefined;
   readonly toMsg: ToMsg | undefined;
 }
@@ -20,8 +20,10 @@ export function createCommands(
   queue: Queue,
   perform: Perform,
   deliver: (msg: unknown) => void,
+  sources: object,
 ): Commands {
   const { enter, release, own, later, admit, cancel, stop } = createJobs(queue);
+  const host: ScopeHost = { start, admit, own, cancel, sources };
   let stopped = false;
 
   function start(node: CmdNode, place: Place): void {
@@ -29,13 +31,13 @@ export function createCommands(
     if (stopped || job?.closed) return;
     switch (node.kind) {
       case 'Batch':
-        if (node.nodes.length > 0) startAll(node.nodes, place);
+        if (node.nodes.length > 0) for (const part of flatten(node)) start(part, place);
         break;
       case 'Map':
         start(node.node, { job, cause, scope, key, toMsg: compose(node.toMsg, toMsg) });
         break;
       case 'Scope':
-        start(node.node, { job, cause, scope: [...scope, node.id], key, toMsg });
+        (node.run ?? start)(node.node, { ...place, scope: [...scope, node.id] }, host);
         break;
       case 'Stream':
         startStream(node, place);
@@ -52,15 +54,6 @@ export function createCommands(
         break;
       default:
         throw new TypeError('Expected a Cmd. To run a Task, use Task.attempt or Task.perform.');
-    }
-  }
-
-  /** A loop, since a batch that was gathered one command at a time is as deep as it is long. */
-  function startAll(nodes: readonly CmdNode[], place: Place): void {
-    const left = nodes.toReversed();
-    for (let node = left.pop(); node; node = left.pop()) {
-      if (node.kind === 'Batch') for (const child of node.nodes.toReversed()) left.push(child);
-      else start(node, place);
     }
   }
 

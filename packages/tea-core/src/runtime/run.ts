@@ -71,8 +71,8 @@ export function start<Model, Msg, Flags>(
   const perform = createPerform(context, seam.intercept);
   // Cmds and Subs are typed where they are made; inside the runtime their messages are unknown.
   const deliver = handle as (msg: unknown) => void;
-  const commands = createCommands(queue, perform, deliver);
   const sources = createSubscriptions(queue, perform, deliver);
+  const commands = createCommands(queue, perform, deliver, sources);
 
   let watchers: readonly Subscriber<Model>[] = [];
   let model = firstModel;

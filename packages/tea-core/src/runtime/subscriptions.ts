@@ -1,18 +1,20 @@
 import type { Subscription } from 'rxjs';
 import type { Stream, SubNode, ToMsg } from '../core/nodes.ts';
 import type { Queue } from './queue.ts';
-import { compose, NO_SCOPE, type Perform } from './seam.ts';
+import { compose, NO_SCOPE, type Origin, type Perform } from './seam.ts';
 
 /** One mention of a source in what `subscriptions` returned. */
 interface Listener {
   readonly key: string;
-  readonly node: Stream;
+  node: Stream;
   readonly scope: readonly string[];
   toMsg: ToMsg;
 }
 
 /** One running source, shared by all the listeners with its key. */
 interface Running {
+  /** The number of the message that started it. */
+  readonly cause: number;
   listeners: Listener[];
   subscription: Subscription | undefined;
 }
@@ -24,6 +26,9 @@ export interface Subscriptions {
   /** Stops the sources whose keys have gone, then starts those whose keys are new. */
   reconcile(node: SubNode, cause: number): void;
   stop(): void;
+  readonly running: Map<string, Running>;
+  begin(source: Running, first: Listener): void;
+  end(source: Running): void;
 }
 
 export function createSubscriptions(
@@ -46,6 +51,7 @@ export function createSubscriptions(
         const toMsg = compose(node.toMsg, outer);
         const known = changed ? undefined : listeners[same];
         if (known && isSameSource(known, node, scope)) {
+          known.node = node;
           known.toMsg = toMsg;
           same++;
         } else {
@@ -82,7 +88,7 @@ export function createSubscriptions(
     for (const listener of wanted) {
       let source = running.get(listener.key);
       if (!source) {
-        source = { listeners: NOBODY, subscription: undefined };
+        source = { cause, listeners: NOBODY, subscription: undefined };
         running.set(listener.key, source);
         fresh.push([source, listener]);
       }
@@ -94,13 +100,13 @@ export function createSubscriptions(
       running.delete(key);
       end(source);
     });
-    for (const [source, first] of fresh) if (!stopped) begin(source, first, cause);
+    for (const [source, first] of fresh) if (!stopped) begin(source, first);
     // A source or its teardown may have stopped the program along the way.
     if (stopped) stop();
   }
 
-  function begin(source: Running, { node, scope }: Listener, cause: number): void {
-    source.subscription = perform('Sub', node, { cause, scope }).subscribe({
+  function begin(source: Running, { node, scope }: Listener): void {
+    source.subscription = perform('Sub', node, { cause: source.cause, scope }).subscribe({
       next: (value) => queue.push(() => announce(source, value)),
       error: queue.report,
     });
@@ -123,16 +129,35 @@ export function createSubscriptions(
     for (const source of running.values()) end(source);
   }
 
-  return { reconcile, stop };
+  return { reconcile, stop, running, begin, end };
+}
+
+/** Stops and starts again the sources inside a scope that are older than the message in hand. */
+export function restartSources(
+  { running, begin, end }: Subscriptions,
+  { cause, scope }: Origin,
+): void {
+  running.forEach((old, key) => {
+    const { listeners } = old;
+    const [first] = listeners;
+    if (!first || old.cause === cause || scope.some((id, at) => id !== first.scope[at])) return;
+    const fresh = { cause, listeners, subscription: undefined };
+    end(old);
+    running.set(key, fresh);
+    begin(fresh, first);
+  });
 }
 
 function isSameSource(known: Listener, node: Stream, scope: readonly string[]): boolean {
   const { name, args } = known.node.effect;
   return (
-    (known.scope === scope && name === node.effect.name && args === node.effect.args) ||
+    (isSameScope(known.scope, scope) && name === node.effect.name && args === node.effect.args) ||
     known.key === keyOf(node, scope)
   );
 }
+
+const isSameScope = (one: readonly string[], other: readonly string[]): boolean =>
+  one.length === other.length && one.every((id, at) => id === other[at]);
 
 const keyOf = ({ effect }: Stream, scope: readonly string[]): string =>
   JSON.stringify([scope, effect.name, effect.args]);

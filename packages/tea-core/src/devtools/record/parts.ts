@@ -1,4 +1,4 @@
-import type { CmdNode, Stream, SubNode, ToMsg } from '../../core/nodes.ts';
+import { type CmdNode, flatten, type Stream, type SubNode, type ToMsg } from '../../core/nodes.ts';
 
 /** A Task or an Observable in a Cmd: the smallest thing that gives messages. */
 export type Part = CmdNode & { readonly kind: 'Task' | 'Stream' };
@@ -28,19 +28,6 @@ export function mapParts(
     }
   }
   return visit(cmd, []);
-}
-
-/** A loop, since a batch that was gathered one command at a time is as deep as it is long. */
-function flatten(batch: CmdNode): CmdNode[] {
-  const found: CmdNode[] = [];
-  const left = [batch];
-  while (left.length > 0) {
-    // There is one left, though an untyped caller may have put anything there.
-    const node = left.pop() as CmdNode;
-    if (node?.kind === 'Batch') for (const child of node.nodes.toReversed()) left.push(child);
-    else found.push(node);
-  }
-  return found;
 }
 
 /** Rebuilds a Sub around its changed sources. */
