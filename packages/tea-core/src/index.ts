@@ -3,8 +3,10 @@ import type * as program from './core/program.ts';
 import type * as remoteData from './core/remote-data.ts';
 import type * as result from './core/result.ts';
 import type * as task from './core/task-value.ts';
+import type * as cache from './effects/cache/types.ts';
 
 export * as Embed from './children/embed.ts';
+
 export * as Cmd from './core/cmd.ts';
 export type { Effect, EffectContext, EffectName, PortConnection } from './core/effect.ts';
 export type { Now, Program } from './core/program.ts';
@@ -15,6 +17,7 @@ export * as Step from './core/step.ts';
 export * as Sub from './core/sub.ts';
 export * as Task from './core/task.ts';
 export type { RetryPolicy } from './core/task-value.ts';
+export * as Cache from './effects/cache/index.ts';
 export type { ClipboardError } from './effects/clipboard.ts';
 export * as Clipboard from './effects/clipboard.ts';
 export * as Dom from './effects/dom.ts';
@@ -56,3 +59,5 @@ export type Task<A, E = never> = task.Task<A, E>;
 export type Result<A, E> = result.Result<A, E>;
 /** Data that has to be fetched, in each of the four states that a view must show. */
 export type RemoteData<A, E> = remoteData.RemoteData<A, E>;
+/** Fetched data of every kind, and the state of each request. Keep it in the model as `cache`. */
+export type Cache = cache.Cache;

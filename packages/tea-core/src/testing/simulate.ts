@@ -88,8 +88,7 @@ function openTab<Model, Msg, Flags>(
       const isFollowed = isJump(target, here)
         ? running().some(({ name }) => /^(Navigation|Router)\.changes$/.test(name))
         : running('Router.links').some(({ args }) => isUnder(args as string | null));
-      if (isFollowed && target.href === here.href) tab.replace(target.href);
-      else if (isFollowed) tab.push(target.href);
+      if (isFollowed) tab.go(target.href);
       return isFollowed;
     },
   });

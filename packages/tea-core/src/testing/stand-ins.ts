@@ -48,6 +48,12 @@ export class Tab {
     this.replace(href);
   }
 
+  /** Like `push`, but adds no step for the address that the tab is at. */
+  go(href: string): void {
+    if (resolve(href, this.href$.value).href === this.href$.value) this.replace(href);
+    else this.push(href);
+  }
+
   back(): boolean {
     const href = this.#earlier.pop();
     if (href !== undefined) this.replace(href);
@@ -96,6 +102,7 @@ export function createStandIns(
           return target === href;
         }),
       ),
+    'Router.push': (href: string) => done(() => tab.go(href)),
     'Navigation.load': () => done(),
     'Navigation.push': (href: string) => done(() => tab.push(href)),
     'Navigation.replace': (href: string) => done(() => tab.replace(href)),

@@ -1,11 +1,12 @@
 import { Observable } from 'rxjs';
 import type { EffectContext } from '../../core/effect.ts';
 import { fromObservable } from '../../core/sub.ts';
+import { ignore, fromObservable as taskFromObservable } from '../../core/task.ts';
 import { addresses, currentHref, write as writeHistory } from '../history.ts';
 import { clickedLinks } from '../links.ts';
-import { push, replace } from '../navigation.ts';
+import { replace } from '../navigation.ts';
 import { withScrolling } from '../scrolling.ts';
-import { asFolder, parse as parseUrl, type Url } from '../url.ts';
+import { asFolder, parse as parseUrl, resolve, type Url } from '../url.ts';
 import { extrasOf } from './pattern.ts';
 import { followRedirects, type Redirects } from './redirects.ts';
 import { type AnyRoute, compileRoutes, pageOf, readRoute, writeRoute } from './table.ts';
@@ -64,7 +65,12 @@ export function define(definitions: Definitions, options: Options<AnyRoute> = {}
   const router: Router<AnyRoute> = {
     parse,
     href,
-    push: (route, keep) => push(href(route, keep)),
+    push(route, keep) {
+      const args = href(route, keep);
+      return ignore(
+        taskFromObservable({ name: 'Router.push', args }, (context) => go(args, context)),
+      );
+    },
     replace: (route, keep) => replace(href(route, keep)),
     changes: (toMsg) =>
       fromObservable(
@@ -91,11 +97,13 @@ const redirecting = (rules: Redirects, context: EffectContext): Observable<strin
     }),
   );
 
-/** As in a browser, a link to the page's own address adds no step to the history. */
+/** As with a link in a browser, going to the page's own address adds no step to the history. */
+function go(href: string, context: EffectContext): Observable<void> {
+  const isHere = resolve(href, currentHref()).href === currentHref();
+  return writeHistory(isHere ? 'replaceState' : 'pushState', href, context);
+}
+
 const followingLinks = (base: string | null, context: EffectContext): Observable<never> =>
   new Observable((subscriber) =>
-    clickedLinks(base, context).subscribe((href) => {
-      const method = href === currentHref() ? 'replaceState' : 'pushState';
-      subscriber.add(writeHistory(method, href, context).subscribe());
-    }),
+    clickedLinks(base, context).subscribe((href) => subscriber.add(go(href, context).subscribe())),
   );

@@ -110,6 +110,8 @@ export function read(pattern: Pattern, url: URL, base: string): Texts | null {
 /** What an address holds beside its route. */
 export interface Extras {
   readonly query: readonly (readonly [key: string, value: string])[];
+  /** All the keys of its query, the route's too, in order. */
+  readonly order: readonly string[];
   /** Still encoded, with no `#`. */
   readonly hash: string;
 }
@@ -121,6 +123,7 @@ export function extrasOf(url: URL, patterns: readonly Pattern[]): Extras {
   const keys = patterns.flatMap((pattern) => pattern.query.map(([key]) => key));
   return {
     query: [...query].filter(([key]) => !keys.includes(key)),
+    order: [...query.keys()],
     hash: patterns.some((pattern) => pattern.hash) ? '' : hash,
   };
 }
@@ -137,10 +140,15 @@ export function write(pattern: Pattern, texts: Texts, base: string, extras?: Ext
     )
     .map(encode)
     .join('/');
+  const pairs = [
+    ...(extras?.query ?? []),
+    ...pattern.query.flatMap(([key, value]) => fill(value).map((text) => [key, text] as const)),
+  ];
+  // Keys that the address has already stay in their places, and new ones come after them.
+  const order = [...(extras?.order ?? []), ...pairs.map(([key]) => key)];
   const query = new URLSearchParams();
-  for (const [key, value] of extras?.query ?? []) query.append(key, value);
-  for (const [key, value] of pattern.query) {
-    for (const text of fill(value)) query.append(key, text);
+  for (const [key, text] of pairs.sort(([a], [b]) => order.indexOf(a) - order.indexOf(b))) {
+    query.append(key, text);
   }
   const hash = encode(fill(pattern.hash)[0] ?? '') || extras?.hash;
 

@@ -95,6 +95,9 @@ describe('an address', () => {
   test('keeps the parameters that are not the router’s, when asked to', () => {
     const here = at('/search?words=old&debug=1');
     expect(router.href({ type: 'Order', id: 7 }, here)).toBe('/orders/7?debug=1');
+    expect(router.href({ type: 'Search', words: 'new', page: 2 }, here)).toBe(
+      '/search?words=new&debug=1&page=2',
+    );
   });
 
   test('that fits nothing has the route in `otherwise`, with its defaults', () => {
@@ -129,15 +132,16 @@ describe.each(['', '#'])('a program with patterns that begin with "%s/"', (start
   });
   const program = {
     init: () => [null, Cmd.none],
-    update: (route) => [route, Cmd.none],
+    update: (msg, route) => (msg.go ? [route, router.push(msg.go)] : [msg, Cmd.none]),
     subscriptions: () => Sub.batch([router.changes((route) => route), router.links]),
     view: () => div({}, [a({ href: router.href({ type: 'NewTea' }) }, ['New'])]),
   };
 
-  test('follows its links, adding one step for a link that is clicked twice', () => {
+  test('follows its links, and adds no step for the address that it is at', () => {
     const app = simulate(program);
     app.click('New');
     app.click('New');
+    app.send({ go: { type: 'NewTea' } });
     expect(app.model).toEqual({ type: 'NewTea' });
     app.back();
     expect(app.model).toEqual({ type: 'Home' });

@@ -84,7 +84,7 @@ export interface Router<Route, Target = Route> {
   readonly parse: (url: Url | string) => Route;
   /** A route's address. Given the current address too, it keeps its other parameters and hash. */
   readonly href: (route: Target, keep?: Url | string) => string;
-  /** Goes to a route. Back returns to this one. */
+  /** Goes to a route. Back returns to this one, unless the two are the same. */
   readonly push: (route: Target, keep?: Url | string) => Cmd<never>;
   /** Goes to a route, in place of this one in the history. */
   readonly replace: (route: Target, keep?: Url | string) => Cmd<never>;
