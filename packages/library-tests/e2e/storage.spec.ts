@@ -4,14 +4,14 @@ async function open(page, area) {
   await page.goto('./');
   await page.evaluate((name) => {
     const { Storage } = tea;
-    const area = name === 'local' ? Storage.local : Storage.indexedDb('tests');
+    const area = name === 'indexedDb' ? Storage.indexedDb('tests') : Storage[name];
     window.count = Storage.define({ key: 'count', version: 1, schema: v.number(), area });
     show(null, () => h.p({}), { subscriptions: () => Storage.changes(count, (result) => result) });
   }, area);
   return page;
 }
 
-for (const area of ['local', 'indexedDb']) {
+for (const area of ['local', 'atomicLocal', 'indexedDb']) {
   test.describe(area, () => {
     test('a value outlives a reload, and only other tabs hear of it', async ({ page, context }) => {
       const other = await open(await context.newPage(), area);
@@ -25,15 +25,19 @@ for (const area of ['local', 'indexedDb']) {
       });
     });
 
-    test('a newer record is kept aside, and the rest load', async ({ page }) => {
+    test('a newer record is kept aside while the rest load, and can be put back', async ({
+      page,
+    }) => {
       await open(page, area);
       const [records, problems, kept] = await page.evaluate(async () => {
-        const { Storage } = tea;
+        const { KeptAside, Storage } = tea;
         const newer = { ...count, version: 2 };
         await resultOf(Storage.saveRecords(count, Object.entries({ a: 1, '\uffff\uffff!': 2 })));
         await resultOf(Storage.save(Storage.record(newer, 'b'), 9));
         const { records, problems } = (await resultOf(Storage.loadRecords(count))).value;
-        const kept = await resultOf(Storage.load({ ...newer, key: problems[0].keptAt }));
+        const aside = await resultOf(KeptAside.list([newer]));
+        await resultOf(KeptAside.putBack([newer], aside.value));
+        const kept = await resultOf(Storage.load(Storage.record(newer, 'b')));
         return [[...records.values()].sort(), problems, kept.value];
       });
       expect([records, problems, kept]).toMatchObject([[1, 2], [{ type: 'Newer' }], 9]);
@@ -53,25 +57,65 @@ for (const area of ['local', 'indexedDb']) {
   });
 }
 
-test('records that do not all fit are not written at all', async ({ page }) => {
-  await page.goto('./');
+test('a transaction that does not all fit writes nothing', async ({ page }) => {
+  await open(page, 'local');
   const outcome = await page.evaluate(async () => {
     const texts = tea.Storage.define({ key: 'texts', version: 1, schema: v.string() });
-    const records = Object.entries({ small: 'x', huge: 'x'.repeat(11_000_000) });
-    return [await resultOf(tea.Storage.saveRecords(texts, records)), localStorage.length];
+    const writing = tea.Storage.transaction((write) => [
+      write.save(count, 1),
+      write.saveRecords(texts, Object.entries({ small: 'x', huge: 'x'.repeat(11_000_000) })),
+    ]);
+    return [await resultOf(writing), localStorage.length];
   });
   expect(outcome).toEqual([{ ok: false, error: { type: 'Full' } }, 0]);
 });
 
-test('two tabs that update IndexedDB at the same instant lose nothing', async ({ context }) => {
-  const openTab = async () => open(await context.newPage(), 'indexedDb');
-  const tabs = [await openTab(), await openTab()];
-  const addMany = async () => {
-    for (let n = 0; n < 100; n++) await resultOf(tea.Storage.update(count, (now) => now + 1));
-  };
-  await Promise.all(tabs.map((tab) => tab.evaluate(addMany)));
-  expect(await tabs[0].evaluate(() => resultOf(tea.Storage.load(count)))).toMatchObject({
-    value: 200,
+for (const area of ['atomicLocal', 'indexedDb']) {
+  test(`two tabs that update ${area} at the same instant lose nothing`, async ({ context }) => {
+    const openTab = async () => open(await context.newPage(), area);
+    const tabs = [await openTab(), await openTab()];
+    const addMany = async () => {
+      const add = tea.Storage.update(count, (now) => now + 1);
+      const counts = [];
+      while (counts.length < 100) counts.push((await resultOf(add)).value);
+      return counts;
+    };
+    const counts = (await Promise.all(tabs.map((tab) => tab.evaluate(addMany)))).flat();
+    expect(counts.sort((a, b) => a - b)).toEqual(Array.from({ length: 200 }, (_, n) => n + 1));
+  });
+}
+
+test.describe('atomicLocal', () => {
+  const appendDigits = () =>
+    [1, 2, 3, 4].map((digit) => resultOf(tea.Storage.update(count, (now) => now * 10 + digit)));
+  const stored = (page) => page.evaluate(() => JSON.parse(localStorage.count).data);
+
+  test('keeps the order of changes, also when the first has to start again', async ({ page }) => {
+    await open(page, 'atomicLocal');
+    await page.evaluate(`{
+      const changes = (${appendDigits})();
+      localStorage.count = '{"version":1,"data":9}';
+      Promise.all(changes);
+    }`);
+    expect(await stored(page)).toBe(91234);
+  });
+
+  test('makes the changes that are waiting when the page closes', async ({ page }) => {
+    await open(page, 'atomicLocal');
+    // Their turn never comes.
+    await page.evaluate(`indexedDB.open = () => ({}); (${appendDigits})(); null`);
+    await page.reload();
+    expect(await stored(page)).toBe(1234);
+  });
+
+  test('goes on after localStorage was cleared', async ({ page }) => {
+    await page.clock.install();
+    await open(page, 'atomicLocal');
+    await page.evaluate(`Promise.all((${appendDigits})())`);
+    await page.evaluate(`localStorage.clear(); window.changes = (${appendDigits})(); null`);
+    await page.clock.fastForward(5000);
+    await page.evaluate('Promise.all(changes)');
+    expect(await stored(page)).toBe(1234);
   });
 });
 

@@ -37,6 +37,7 @@ export * as Port from './effects/port.ts';
 export * as Random from './effects/random.ts';
 export * as Router from './effects/router/index.ts';
 export * as Storage from './effects/storage/index.ts';
+export * as KeptAside from './effects/storage/kept-aside.ts';
 export type { StorageError, Store } from './effects/storage/store.ts';
 export * as Time from './effects/time.ts';
 export type { Url } from './effects/url.ts';

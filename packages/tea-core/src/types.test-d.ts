@@ -141,6 +141,21 @@ expectTypeOf(getQuote.onError(() => Task.succeed(null))).toEqualTypeOf<
 >();
 expectTypeOf(Time.now.timeout(1)).toEqualTypeOf<Task<number, { readonly type: 'Timeout' }>>();
 const count = Storage.define({ key: 'count', version: 1, schema: v.number() });
+const lists = Storage.define({
+  key: 'lists',
+  version: 1,
+  schema: v.array(v.object({ tags: v.array(v.string()), at: v.tuple([v.number(), v.number()]) })),
+});
+declare const frozen: readonly {
+  readonly tags: readonly string[];
+  readonly at: readonly [number, number];
+}[];
+Storage.save(lists, frozen);
+Storage.update(lists, (stored) => stored ?? frozen);
+Storage.saveRecords(lists, [['one', frozen]]);
+Storage.transaction((write) => [write.save(lists, frozen), write.update(count, (n) => n ?? 0)]);
+// @ts-expect-error: the value must fit its own store
+Storage.transaction((write) => [write.save(count, frozen)]);
 expectTypeOf(Storage.load(count)).toEqualTypeOf<Task<number | null, StorageError>>();
 expectTypeOf(Random.step(Random.int(1, 6), Random.seed(1))[0]).toEqualTypeOf<number>();
 

@@ -14,11 +14,17 @@ export interface SimulatedStorage {
   readonly entries: Map<string, string>;
   /** Set it to make writes (`Full`), or reads and writes (`Blocked`), fail. */
   fault: 'Full' | 'Blocked' | null;
+  /** What `Storage.persist` answers. `true` at the start. */
+  persists: boolean;
 }
+
+const refusal = (fault: 'Full' | 'Blocked'): DOMException =>
+  new DOMException(fault, fault === 'Full' ? 'QuotaExceededError' : 'SecurityError');
 
 export class MemoryStorage implements SimulatedStorage {
   readonly entries: Map<string, string>;
   fault: SimulatedStorage['fault'];
+  persists = true;
   readonly #written$ = new Subject<{ readonly tab: object; readonly entries: Entry[] }>();
 
   constructor(entries: Readonly<Record<string, string>>, fault: SimulatedStorage['fault']) {
@@ -42,7 +48,7 @@ export class MemoryStorage implements SimulatedStorage {
   }
 
   #read(selection: Selection): Entry[] {
-    if (this.fault === 'Blocked') throw { type: 'Blocked' };
+    if (this.fault === 'Blocked') throw refusal('Blocked');
     const keys =
       'keys' in selection
         ? selection.keys.filter((key) => this.entries.has(key))
@@ -52,7 +58,7 @@ export class MemoryStorage implements SimulatedStorage {
 
   #write(tab: object, writes: readonly Write[]): boolean {
     const onlyRemoves = writes.every(({ text }) => text === null);
-    if (this.fault === 'Blocked' || (this.fault && !onlyRemoves)) throw { type: this.fault };
+    if (this.fault === 'Blocked' || (this.fault && !onlyRemoves)) throw refusal(this.fault);
     if (!writes.every((write) => isExpected(write, this.entries.get(write.key) ?? null))) {
       return false;
     }

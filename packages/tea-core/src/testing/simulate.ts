@@ -194,7 +194,7 @@ function openTab<Model, Msg, Flags>(
 
 /** Built-in Subs that only wait for something to happen, as even an idle program does. */
 const LISTENERS =
-  /^(Dom\.(keys|visibility|media)|(Navigation|Router)\.(changes|links)|Storage\.changes|Port\.listen|Http\.progress)$/;
+  /^(Dom\.(keys|visibility|media)|(Navigation|Router)\.(changes|links)|Storage\.(changes|reports)|Port\.listen|Http\.progress)$/;
 
 function toEffectQuery(request: RequestQuery): EffectQuery {
   if (typeof request !== 'string' && !(request instanceof RegExp)) return request;

@@ -8,12 +8,20 @@ import {
   map,
   type Observable,
   of,
+  Subject,
   take,
 } from 'rxjs';
 import { err, ok } from '../core/result.ts';
 import * as Random from '../effects/random.ts';
 import { followRedirects, type Redirects } from '../effects/router/redirects.ts';
-import { changesOf, type Selection, type Write } from '../effects/storage/area.ts';
+import { changesOf, type Selection } from '../effects/storage/area.ts';
+import {
+  type Report,
+  readAndReport,
+  toError,
+  type Writing,
+  writeAndReport,
+} from '../effects/storage/reports.ts';
 import { resolve } from '../effects/url.ts';
 import type { MemoryStorage } from './memory-storage.ts';
 import type { VirtualClock } from './virtual-clock.ts';
@@ -71,13 +79,15 @@ export function createStandIns(
 ): StandIns {
   const { clock } = browser;
   const area = browser.storage.open(clock);
+  const reports$ = new Subject<Report>();
+  const report = (happened: Report): void => reports$.next(happened);
 
   const done = (act?: () => unknown): Observable<unknown> => defer(() => of(ok(act?.())));
   const settled = (value$: Observable<unknown>): Observable<unknown> =>
     value$.pipe(
       take(1),
       map(ok),
-      catchError((error: unknown) => of(err(error))),
+      catchError((error: unknown) => of(err(toError(error)))),
     );
   const onElement = ({ id }: { id: string }, act?: () => unknown): Observable<unknown> =>
     hasElement(id) ? done(act) : of(err({ type: 'NotFound', id }));
@@ -90,8 +100,10 @@ export function createStandIns(
         browser.seed = seed;
         return value;
       }),
-    'Storage.read': (selection: Selection) => settled(area.read(selection)),
-    'Storage.write': ({ writes }: { writes: Write[] }) => settled(area.write(writes)),
+    'Storage.read': (selection: Selection) => settled(readAndReport(area, selection, report)),
+    'Storage.write': (writing: Writing) => settled(writeAndReport(area, writing, report)),
+    'Storage.reports': () => reports$,
+    'Storage.persist': () => done(() => browser.storage.persists),
     'Storage.changes': (selection: Selection) => changesOf(area, selection),
     'Navigation.changes': () => tab.href$,
     'Router.changes': (rules: Redirects) =>

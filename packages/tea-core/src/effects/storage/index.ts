@@ -1,16 +1,30 @@
 import type { Sub } from '../../core/nodes.ts';
 import { mapError, ok, type Result } from '../../core/result.ts';
 import { fromObservable } from '../../core/sub.ts';
-import { fail, succeed } from '../../core/task.ts';
+import { fromPromise } from '../../core/task.ts';
 import type { Task } from '../../core/task-value.ts';
 import { type Changes, changesOf, type Entry, type Selection } from './area.ts';
+import { applyEdits, type Edit } from './edits.ts';
 import { local } from './local-area.ts';
-import { read, type StorageError, type Store } from './store.ts';
-import { type Outcome, transact } from './transaction.ts';
+import { type Report, reportsOf } from './reports.ts';
+import {
+  byId,
+  idOf,
+  prefixOf,
+  read,
+  type Savable,
+  type StorageError,
+  type Store,
+} from './store.ts';
+import { failOnProblem } from './transaction.ts';
+import type { RecordsToSave, Writer } from './writer.ts';
+import * as write from './writer.ts';
 
 export type { Area } from './area.ts';
+export { atomicLocal } from './atomic-local-area.ts';
 export { indexedDb } from './indexed-db-area.ts';
-export { local };
+export type { Problem, Refusal } from './store.ts';
+export { type Edit, local, type Report, type Writer };
 
 /** The records of a store that could be read, by id, and a problem for each of the rest. */
 export interface Records<A> {
@@ -19,8 +33,11 @@ export interface Records<A> {
 }
 
 /**
- * Declares a store. Text in it that cannot be read, or that a newer version wrote, is never
- * overwritten: the first load or save to meet it moves it aside, and fails to say where.
+ * Declares a store: a typed, versioned place for a JSON value. Stored text that cannot be read, or
+ * that a newer version wrote, is never overwritten. The first load or save to meet it moves it to
+ * another key, and fails with an error that names that key.
+ *
+ * @example const notes = Storage.define({ key: 'notes', version: 1, schema: v.array(v.string()) });
  */
 export function define<A>(store: Store<A>): Store<A> {
   if (!Number.isInteger(store.version) || store.version < 1) {
@@ -29,41 +46,72 @@ export function define<A>(store: Store<A>): Store<A> {
   return store;
 }
 
-/** The stored value, migrated to the current version, or `null` if there is none. */
+/**
+ * The stored value, migrated to the current version, or `null` if there is none.
+ *
+ * @example Task.attempt(Storage.load(notes), (result) => ({ type: 'Loaded', result }))
+ */
 export const load = <A>(store: Store<A>): Task<A | null, StorageError> =>
-  transact(store, { keys: [store.key] })
+  applyEdits<A>([{ store, selection: { keys: [store.key] } }])
     .andThen(failOnProblem)
     .map((values) => values.get(store.key) ?? null);
 
 /**
- * Changes the stored value, starting from what is there now, so that other tabs' changes stay
- * (`local` says what it cannot catch). `change` may be called more than once.
- * After `Unreadable` or `Newer`, the change has been saved.
+ * Changes the stored value, starting from what is there now, and gives the new value. If another tab
+ * writes first, `change` is called again with what that tab wrote. This never misses a write in the
+ * areas `atomicLocal` and `indexedDb`; in `local` it misses one made at the same instant.
+ * After an `Unreadable` or `Newer` error, the change has been saved.
+ *
+ * @example Storage.update(notes, (stored) => [...(stored ?? []), 'Buy tea'])
  */
 export const update = <A>(
   store: Store<A>,
-  change: (current: A | null) => NoInfer<A>,
+  change: (current: A | null) => NoInfer<Savable<A>>,
 ): Task<A, StorageError> =>
-  transact(
-    store,
-    { keys: [store.key] },
-    (values) => new Map([[store.key, change(values.get(store.key) ?? null)]]),
-  )
+  applyEdits<A>([write.update(store, change)])
     .andThen(failOnProblem)
     // The change has just put a value there.
     .map((values) => values.get(store.key) as A);
 
-/** Stores a value in place of the last. After `Unreadable` or `Newer`, it has been saved. */
-export const save = <A>(store: Store<A>, value: NoInfer<A>): Task<void, StorageError> =>
-  put(store, new Map([[store.key, value]]));
+/**
+ * Stores a value in place of the last. After an `Unreadable` or `Newer` error, it has been saved.
+ *
+ * @example Task.attempt(Storage.save(notes, model.notes), (result) => ({ type: 'Saved', result }))
+ */
+export const save = <A>(store: Store<A>, value: NoInfer<Savable<A>>): Task<void, StorageError> =>
+  commit([write.save(store, value)]);
 
 /** Removes the stored value. */
 export const remove = <A>(store: Store<A>): Task<void, StorageError> =>
-  put(store, new Map([[store.key, null]]));
+  commit([write.remove(store)]);
+
+/**
+ * Writes to several stores of one area, in order: either every write is made or none is. After an
+ * `Unreadable` or `Newer` error, they have been made.
+ *
+ * @example
+ * Storage.transaction((write) => [
+ *   write.remove(draft),
+ *   write.update(notes, (stored) => [...(stored ?? []), text]),
+ * ])
+ */
+export function transaction(edits: (write: Writer) => readonly Edit[]): Task<void, StorageError> {
+  const { save, update, remove, saveRecords, updateRecords } = write;
+  const all = edits({ save, update, remove, saveRecords, updateRecords });
+  const areas = new Set(all.map(({ store: { area = local } }) => area.name));
+  if (areas.size > 1) {
+    throw new TypeError(
+      `The stores of a transaction must share one area, but these are in ${[...areas].join(' and ')}.`,
+    );
+  }
+  return commit(all);
+}
 
 /**
  * What other tabs store, or `null` when they remove it. If this tab wrote at the same moment, the
  * value may be out of date already: where that matters, take it as a sign to `load`.
+ *
+ * @example Storage.changes(notes, (result) => ({ type: 'OtherTabSaved', result }))
  */
 export const changes = <A, const Msg>(
   store: Store<A>,
@@ -74,7 +122,11 @@ export const changes = <A, const Msg>(
     return toMsg(entry ? readEntry(store, entry) : ok(null));
   });
 
-/** One of many values of a store's kind, each under an id and each written on its own. */
+/**
+ * One of many values of a store's kind, each under an id and each written on its own.
+ *
+ * @example Storage.save(Storage.record(recipes, 'scones'), recipe)
+ */
 export const record = <A>(store: Store<A>, id: string): Store<A> => ({
   ...store,
   key: prefixOf(store) + id,
@@ -82,17 +134,20 @@ export const record = <A>(store: Store<A>, id: string): Store<A> => ({
 
 /** All the records of a store. One that is damaged does not hold up the others. */
 export const loadRecords = <A>(store: Store<A>): Task<Records<A>, StorageError> =>
-  transact(store, { prefix: prefixOf(store) }).map(({ values, problems }) => ({
-    records: new Map(Array.from(values, ([key, value]) => [idOf(store, key), value])),
+  applyEdits<A>([{ store, selection: { prefix: prefixOf(store) } }]).map(({ value, problems }) => ({
+    records: byId(store, value),
     problems,
   }));
 
-/** Writes several records, all or none. `null` removes one. */
+/**
+ * Writes several records, all or none. `null` removes one.
+ *
+ * @example Storage.saveRecords(recipes, [['scones', recipe], ['soup', null]])
+ */
 export const saveRecords = <A>(
   store: Store<A>,
-  records: Iterable<readonly [id: string, value: NoInfer<A> | null]>,
-): Task<void, StorageError> =>
-  put(store, new Map(Array.from(records, ([id, value]) => [prefixOf(store) + id, value])));
+  records: NoInfer<RecordsToSave<A>>,
+): Task<void, StorageError> => commit([write.saveRecords(store, records)]);
 
 /** The records that another tab has just stored, or with `null` removed. */
 export const recordChanges = <A, const Msg>(
@@ -111,18 +166,32 @@ export const recordChanges = <A, const Msg>(
     return toMsg({ records, problems });
   });
 
-const prefixOf = ({ key }: Store<unknown>): string => `${key}/`;
+/**
+ * Hears how each of this program's loads and saves went, so that one part of it can tell the user
+ * about storage problems for all the rest.
+ *
+ * @example Storage.reports((report) => (report.type === 'Refused' ? { type: 'NotSaved' } : null))
+ */
+export const reports = <const Msg>(toMsg: (report: Report) => Msg | null): Sub<NonNullable<Msg>> =>
+  fromObservable('Storage.reports', reportsOf, toMsg);
 
-const idOf = (store: Store<unknown>, key: string): string => key.slice(prefixOf(store).length);
+/**
+ * Asks the browser not to delete this site's data when it runs short of room, or when the site has
+ * not been visited for a while. Gives whether the browser agreed. Firefox asks the user first.
+ *
+ * @example Task.perform(Storage.persist, (granted) => ({ type: 'AskedToKeep', granted }))
+ */
+export const persist: Task<boolean> = /* @__PURE__ */ fromPromise('Storage.persist', async () => {
+  try {
+    return await navigator.storage.persist();
+  } catch {
+    // An insecure origin or a sandboxed frame cannot ask.
+    return false;
+  }
+});
 
-const failOnProblem = <A>({
-  values,
-  problems: [problem],
-}: Outcome<A>): Task<ReadonlyMap<string, A>, StorageError> =>
-  problem ? fail(problem) : succeed(values);
-
-const put = <A>(store: Store<A>, values: ReadonlyMap<string, A | null>): Task<void, StorageError> =>
-  transact(store, { keys: [...values.keys()] }, () => values)
+const commit = (edits: readonly Edit[]): Task<void, StorageError> =>
+  applyEdits(edits)
     .andThen(failOnProblem)
     .map(() => undefined);
 

@@ -7,7 +7,11 @@ const TABLE = 'entries';
 let tab: number | undefined;
 const thisTab = (): number => (tab ??= Math.random());
 
-/** An IndexedDB database of this name: for large data, or what tabs may change at one instant. */
+/**
+ * An IndexedDB database of this name, for data that is too large for `localStorage`.
+ *
+ * @example Storage.define({ key: 'photo', version: 1, schema, area: Storage.indexedDb('album') })
+ */
 export function indexedDb(database: string): Area {
   const channelName = `tea-core:${database}`;
 
@@ -86,9 +90,10 @@ const MOST_SINGLE_READS = 500;
 /** Requests end in order, so the entries can be read once any later request has ended. */
 function select(table: IDBObjectStore, selection: Selection): () => Entry[] {
   if ('prefix' in selection) {
-    // A prefix ends in a slash, and `0` is the character after that.
-    const end = `${selection.prefix.slice(0, -1)}0`;
-    return readRange(table, IDBKeyRange.bound(selection.prefix, end, false, true));
+    // The first key after all those with a prefix ends in the character after the prefix's last.
+    const { prefix } = selection;
+    const end = prefix.slice(0, -1) + String.fromCharCode(prefix.charCodeAt(prefix.length - 1) + 1);
+    return readRange(table, IDBKeyRange.bound(prefix, end, false, true));
   }
   const { keys } = selection;
   if (keys.length > MOST_SINGLE_READS) {

@@ -4,8 +4,8 @@ import { type Area, type Entry, isExpected, type Write } from './area.ts';
 
 /**
  * `localStorage`: the default. It answers at once, and holds about 5 MB for a whole origin. A write
- * takes a moment to reach other tabs, so of two at the same instant one is lost: where timers in
- * several tabs may update one value, use `indexedDb`.
+ * takes a moment to reach other tabs, so of two at the same instant one is lost: where several
+ * tabs may update one value, use `atomicLocal` or `indexedDb`.
  */
 export const local: Area = {
   name: 'local',
@@ -20,12 +20,7 @@ export const local: Area = {
       subscriber.next(entries.filter(([, text]) => text !== null));
     }),
 
-  write: (writes) =>
-    new Observable((subscriber) => {
-      const unchanged = writes.every((write) => isExpected(write, localStorage.getItem(write.key)));
-      if (unchanged) writeAllOrNothing(writes);
-      subscriber.next(unchanged);
-    }),
+  write: (writes) => new Observable((subscriber) => subscriber.next(writeIfUnchanged(writes))),
 
   changes: () =>
     listen<StorageEvent>(window, 'storage').pipe(
@@ -33,6 +28,12 @@ export const local: Area = {
       map(({ key, newValue }) => (key === null ? 'Cleared' : [[key, newValue]])),
     ),
 };
+
+export function writeIfUnchanged(writes: readonly Write[]): boolean {
+  const unchanged = writes.every((write) => isExpected(write, localStorage.getItem(write.key)));
+  if (unchanged) writeAllOrNothing(writes);
+  return unchanged;
+}
 
 function writeAllOrNothing(writes: readonly Write[]): void {
   const replaced: Entry[] = [];

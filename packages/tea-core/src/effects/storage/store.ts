@@ -20,12 +20,35 @@ export type Flaw =
   | { readonly type: 'Unreadable'; readonly reason: string }
   | { readonly type: 'Newer'; readonly version: number };
 
-export type StorageError =
+/** The browser would not read or write. */
+export type Refusal =
   | { readonly type: 'Full' }
   /** Storage is switched off, or there is none here. */
-  | { readonly type: 'Blocked' }
-  /** `keptAt` is the key that now holds the text, whole: its own key, if it has not been moved. */
-  | (Flaw & { readonly key: string; readonly keptAt: string });
+  | { readonly type: 'Blocked' };
+
+/** Unusable text. `keptAt` is the key that now holds it, whole: its own, if it was not moved. */
+export type Problem = Flaw & { readonly key: string; readonly keptAt: string };
+
+/** Why a load or a save failed. */
+export type StorageError = Refusal | Problem;
+
+/** Saving only reads a value, so it may be `readonly` at any depth where the schema's type is not. */
+export type Savable<A> = A | DeepReadonly<A>;
+
+type DeepReadonly<A> = A extends string | number | boolean | null | undefined
+  ? A
+  : { readonly [Key in keyof A]: DeepReadonly<A[Key]> };
+
+export const leftInPlace = (problem: Problem): Problem => ({ ...problem, keptAt: problem.key });
+
+/** What the keys of a store's records begin with. */
+export const prefixOf = ({ key }: Store<unknown>): string => `${key}/`;
+
+export const idOf = (store: Store<unknown>, key: string): string =>
+  key.slice(prefixOf(store).length);
+
+export const byId = <A>(store: Store<unknown>, values: ReadonlyMap<string, A>): Map<string, A> =>
+  new Map(Array.from(values, ([key, value]) => [idOf(store, key), value]));
 
 export const encode = <A>({ version }: Store<A>, data: A): string =>
   JSON.stringify({ version, data });
@@ -59,11 +82,13 @@ export function read<A>(store: Store<A>, text: string): Result<A, Flaw> {
   return decoded.ok ? ok(decoded.value) : unreadable(describeMismatch(decoded.error));
 }
 
+export const ASIDE = 'kept-aside:';
+
 /** A key for text that is kept aside. It depends on the text, so one copy never replaces another. */
 export function asideKey(key: string, text: string): string {
   let hash = 0x811c9dc5;
   for (let index = 0; index < text.length; index++) {
     hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
   }
-  return `kept-aside:${key}:${text.length.toString(36)}-${(hash >>> 0).toString(36)}`;
+  return `${ASIDE}${key}:${text.length.toString(36)}-${(hash >>> 0).toString(36)}`;
 }
