@@ -460,9 +460,6 @@ importers:
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
-      inferno:
-        specifier: ~10.0.0
-        version: 10.0.0
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2

@@ -19,9 +19,7 @@ export const pushButton = <const Msg>(
   button(
     {
       type: 'button',
-      class: ['button', kind && `button-${kind}`, iconOnly && 'button-icon']
-        .filter(Boolean)
-        .join(' '),
+      class: ['button', kind && `button-${kind}`, iconOnly && 'button-icon'],
       id,
       // A button that is really disabled would drop the focus.
       'aria-disabled': disabled || null,

@@ -61,15 +61,18 @@ type AriaAttributes = Maybe<
     }
 >;
 
-/** CSS properties as CSS spells them: `{ 'font-size': '2rem', '--progress': 0.4 }`. */
+/** CSS properties: `{ 'font-size': '2rem', '--progress': 0.4 }`. `fontSize` works too. */
 export type Style = Readonly<Record<string, string | number | null | undefined>>;
+
+type ClassName = string | false | null | undefined;
 
 /** What HTML and SVG elements share. */
 export interface CoreAttributes extends AriaAttributes {
   /** Keeps an element's identity, and so its focus and state, when its siblings change. */
   readonly key?: Key;
   readonly id?: string | null;
-  readonly class?: string | false | null;
+  /** A name, or a list of names in which `false`, `null` and `undefined` are skipped. */
+  readonly class?: ClassName | readonly ClassName[];
   readonly style?: Style;
   readonly role?: string | null;
   readonly tabindex?: number | null;
@@ -171,7 +174,12 @@ interface OwnAttributes {
   col: { span: number };
   data: { value: string | number };
   details: { open: boolean; name: string };
-  dialog: { open: boolean; closedby: 'any' | 'closerequest' | 'none' };
+  dialog: {
+    open: boolean;
+    /** While it is open, the rest of the page is inert. When it closes, the focus goes back. */
+    modal: boolean;
+    closedby: 'any' | 'closerequest' | 'none';
+  };
   edit: { cite: string; datetime: string };
   fieldset: Control;
   form: {
@@ -245,7 +253,8 @@ interface OwnAttributes {
   progress: { value: number; max: number };
   quote: { cite: string };
   select: Control & {
-    value: string | number;
+    /** The value of the chosen option, or with `multiple`, a list of them. */
+    value: string | number | readonly (string | number)[];
     autocomplete: string;
     multiple: boolean;
     required: boolean;

@@ -1,8 +1,7 @@
 // Which attributes reach a page, and as what text. The DOM and `renderToString` share these rules.
-import type { Style } from './attribute-types.ts';
 
 /** What a name in an element's attributes stands for. */
-export type Meaning = 'Text' | 'Url' | 'Switch' | 'Handler' | 'Other';
+export type Meaning = 'Text' | 'Class' | 'Style' | 'Url' | 'Switch' | 'Handler' | 'Other';
 
 const meanings = /* @__PURE__ */ new Map<string, Meaning>();
 
@@ -18,6 +17,8 @@ export function meaningOf(name: string): Meaning {
 function classify(name: string): Meaning {
   // Whatever begins with "on" is never written, so a string there can only ever be a message.
   if (/^on/i.test(name)) return 'Handler';
+  if (name === 'class') return 'Class';
+  if (name === 'style') return 'Style';
   if (!/^[a-z][\w:.-]*$/i.test(name)) return 'Other';
   if (/^(key|class|style|properties|srcdoc|\w*(inner|outer)html)$/i.test(name)) return 'Other';
   if (/^((xlink:)?href|src|(form)?action|poster|cite|data)$/i.test(name)) return 'Url';
@@ -28,6 +29,9 @@ function classify(name: string): Meaning {
 export function attributeText(tag: string, meaning: Meaning, value: unknown): string | null {
   if (value === null || value === undefined || meaning === 'Handler' || meaning === 'Other') {
     return null;
+  }
+  if (meaning === 'Class') {
+    return `${(Array.isArray(value) ? value.filter(Boolean).join(' ') : value) || ''}` || null;
   }
   if (typeof value === 'boolean' && meaning !== 'Switch') return value ? '' : null;
   const text = String(value);
@@ -45,12 +49,15 @@ function runsScript(tag: string, url: string): boolean {
   );
 }
 
-/** The declarations that have a value. */
-export const declarations = (style: unknown): [string, string | number][] =>
-  // The attribute types allow only a Style here.
-  Object.entries((typeof style === 'object' && style ? style : {}) as Style).filter(
-    (entry): entry is [string, string | number] => (entry[1] ?? '') !== '',
-  );
+/** The declarations that have a value, with their names as CSS spells them. */
+export const declarations = (style: unknown): [name: string, value: string][] =>
+  Object.entries(typeof style === 'object' ? (style ?? {}) : {})
+    .filter(([, value]) => (value ?? '') !== '')
+    .map(([name, value]) => [
+      name.startsWith('--') ? name : name.replace(/[A-Z]/g, '-$&').toLowerCase(),
+      `${value}`,
+    ]);
 
-export const isField = (tag: string): boolean =>
-  tag === 'input' || tag === 'textarea' || tag === 'select';
+/** The values that a `select`'s `value` names, or `undefined` if it leaves the choice open. */
+export const chosenValues = (value: unknown): string[] | undefined =>
+  value === null || value === undefined ? undefined : [value].flat().map(String);

@@ -18,11 +18,15 @@ export interface Handlers<Msg> {
   readonly onMouseLeave?: Msg | null;
   readonly onLoad?: Msg | null;
   readonly onError?: Msg | null;
+  /** The user asks to close a `dialog`, as with Escape. It stays open until `open` is false. */
+  readonly onClose?: Msg | null;
   /** A field's text, at each edit. */
   readonly onInput?: (text: string) => Msg | null;
   /** A field's text when the user has finished with it, or the value chosen in a `select`. */
   readonly onChange?: (value: string) => Msg | null;
   readonly onCheck?: (checked: boolean) => Msg | null;
+  /** The values of all the options that are chosen in a `select` with `multiple`. */
+  readonly onChoose?: (values: readonly string[]) => Msg | null;
   /** The files chosen. The field is then emptied, so that the same file can be chosen again. */
   readonly onFiles?: (files: readonly [File, ...File[]]) => Msg | null;
   /** Gets a key's name as `Dom.keys` spells it. A key that gives a message does nothing else. */

@@ -45,24 +45,28 @@ export function mountThrough<Model, Msg, Flags>(
   const waiting = new Set<() => void>();
   let frame: number | undefined;
 
-  const drawNow = (): void => queue.push(draw);
   const patcher = createPatcher(node, {
     // The view's type has made sure that its messages are the program's.
     dispatch: (msg) => app.dispatch(msg as Msg),
     drawNow,
-    enqueue: queue.reserve,
     report: queue.report,
+    guard: queue.guard,
   });
 
+  function drawNow(step?: () => void): void {
+    queue.push(draw);
+    if (step) queue.push(step);
+  }
+
   function redraw(): void {
-    frame ??= requestAnimationFrame(drawNow);
+    frame ??= requestAnimationFrame(() => drawNow());
   }
 
   function draw(): void {
     if (frame === undefined) return;
     cancelAnimationFrame(frame);
     frame = undefined;
-    queue.guard(() => patcher.patch(openHtml(view(app.model))));
+    queue.guard(() => patcher.draw(openHtml(view(app.model))));
     for (const announce of [...waiting]) announce();
   }
 

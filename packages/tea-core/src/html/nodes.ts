@@ -1,5 +1,6 @@
 // What Html is made of. Its public type is opaque, so this can change freely.
 import type { ToMsg } from '../core/nodes.ts';
+import type { Behaviour } from './patcher/drawn.ts';
 
 declare const messages: unique symbol;
 
@@ -24,6 +25,7 @@ export interface ElementNode {
   readonly tag: string;
   readonly attributes: AttributeValues;
   readonly children: readonly ChildNode[];
+  readonly behaviour: Behaviour | undefined;
 }
 
 export interface LazyNode {
@@ -44,6 +46,13 @@ export const openHtml = (html: Html<unknown>): HtmlNode => html as never;
 
 export const isText = (child: ChildNode): child is string | number =>
   typeof child === 'string' || typeof child === 'number';
+
+/** The key that a view gave a child, if any. */
+export function keyOf(child: ChildNode): Key | undefined {
+  if (typeof child !== 'object' || !child) return undefined;
+  if (child.kind === 'Lazy') return child.key ?? undefined;
+  return child.kind === 'Map' ? keyOf(child.node) : (child.attributes?.key ?? undefined);
+}
 
 /** For untyped callers, and for data that has found its way among the children. */
 export const notHtml = (): TypeError =>

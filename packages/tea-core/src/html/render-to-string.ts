@@ -1,4 +1,4 @@
-import { attributeText, declarations, meaningOf } from './attributes.ts';
+import { attributeText, chosenValues, declarations, meaningOf } from './attributes.ts';
 import {
   type ChildNode,
   ELEMENT,
@@ -13,10 +13,12 @@ import {
 const VOID_TAG = /^(br|col|hr|img|input|source|track|wbr)$/;
 
 /** The markup for a view, with no DOM and without its handlers. All text in it is escaped. */
-export const renderToString = (html: Html<unknown>): string => write(openHtml(html), null);
+export const renderToString = (html: Html<unknown>): string => write(openHtml(html), undefined);
 
-/** `chosen` is the value of the `select` around the node, which markup says on the option. */
-function write(node: ChildNode, chosen: string | null): string {
+/** The values of the `select` around a node, which markup says on the options. */
+type Chosen = readonly string[] | undefined;
+
+function write(node: ChildNode, chosen: Chosen): string {
   if (isText(node)) return escapeText(String(node));
   if (!node) return '';
   switch (node.kind) {
@@ -32,18 +34,23 @@ function write(node: ChildNode, chosen: string | null): string {
   }
 }
 
-function writeElement({ tag, attributes, children }: ElementNode, chosen: string | null): string {
-  const { value, indeterminate: _, ...others } = attributes;
-  const text = attributeText(tag, 'Text', value);
+function writeElement({ tag, attributes, children }: ElementNode, chosen: Chosen): string {
+  const written: Record<string, unknown> = { ...attributes };
+  const text = attributeText(tag, 'Text', attributes.value);
+  const chosenInside = tag === 'select' ? chosenValues(attributes.value) : chosen;
   const content =
-    tag === 'textarea'
-      ? escapeText(text ?? '')
-      : children.map((child) => write(child, tag === 'select' ? text : chosen)).join('');
+    tag === 'textarea' && text !== null
+      ? escapeText(text)
+      : children.map((child) => write(child, chosenInside)).join('');
 
-  const written: Record<string, unknown> =
-    tag === 'textarea' || tag === 'select' ? others : { ...others, value };
-  if (tag === 'option' && chosen !== null) {
-    written.selected = text === null ? content === escapeText(chosen) : text === chosen;
+  delete written.indeterminate;
+  delete written.value;
+  if (tag !== 'textarea' && tag !== 'select') written.value = attributes.value;
+  if (tag === 'dialog') delete written.modal;
+  if (tag === 'option' && chosen) {
+    // An option with no value stands for its text, with the blanks tidied.
+    const value = text === null ? content.replace(/[ \t\n\f]+/g, ' ').trim() : escapeText(text);
+    written.selected = chosen.map(escapeText).includes(value);
   }
   const opening = `<${tag}${writeAttributes(tag, written)}>`;
   // A parser drops the first line break in these, so give it one to drop.
@@ -55,11 +62,7 @@ function writeAttributes(tag: string, attributes: Record<string, unknown>): stri
   return Object.entries(attributes)
     .map(([name, value]) => {
       const text =
-        name === 'class'
-          ? String(value || '') || null
-          : name === 'style'
-            ? writeStyle(value) || null
-            : attributeText(tag, meaningOf(name), value);
+        name === 'style' ? writeStyle(value) || null : attributeText(tag, meaningOf(name), value);
       return text === null ? '' : ` ${name}="${escapeText(text).replaceAll('"', '&quot;')}"`;
     })
     .join('');
@@ -68,12 +71,17 @@ function writeAttributes(tag: string, attributes: Record<string, unknown>): stri
 /** The DOM refuses a value that would start another declaration; so does this. */
 const writeStyle = (style: unknown): string =>
   declarations(style)
-    .filter(([name, value]) => /^[\w-]+$/.test(name) && isOneValue(String(value)))
+    .filter(([name, value]) => /^[\w-]+$/.test(name) && isOneValue(value))
     .map(([name, value]) => `${name}: ${value};`)
     .join(' ');
 
 const isOneValue = (value: string): boolean =>
   !/[;{}"'\\]|\/\*/.test(value.replace(/"[^"\\\n]*"|'[^'\\\n]*'/g, ''));
 
+/** A parser would turn a bare carriage return into a line feed. */
 const escapeText = (text: string): string =>
-  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+  text
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;')
+    .replaceAll('>', '&gt;')
+    .replaceAll('\r', '&#13;');

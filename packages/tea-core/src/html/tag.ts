@@ -1,7 +1,9 @@
 import type { Either, Settled } from '../core/nodes.ts';
 import type { CustomAttributes, GlobalAttributes } from './attribute-types.ts';
+import { properties } from './behaviours/properties.ts';
 import type { Handlers, Listeners } from './handler-types.ts';
 import { type Child, ELEMENT, type ElementNode, type Html } from './nodes.ts';
+import type { Behaviour } from './patcher/drawn.ts';
 
 type MsgOf<C> = C extends Html<infer Msg> ? Msg : never;
 
@@ -27,12 +29,17 @@ export type VoidTag<Own> = <Msg = never, const Handled = never>(
 const NO_CHILDREN: ElementNode['children'] = [];
 
 /** The maker of one kind of element. Each use gives it its type: `const p: Tag<…> = tag('p')`. */
-export const tag = (name: string, kind: ElementNode['kind'] = ELEMENT): never =>
+export const tag = (
+  name: string,
+  kind: ElementNode['kind'] = ELEMENT,
+  behaviour?: Behaviour,
+): never =>
   ((attributes: ElementNode['attributes'], children = NO_CHILDREN): ElementNode => ({
     kind,
     tag: name,
-    attributes,
+    attributes: attributes ?? {},
     children,
+    behaviour,
   })) as never;
 
 /**
@@ -47,5 +54,5 @@ export function customElement<Properties extends object = Record<string, unknown
   if (!/^[a-z][a-z0-9._]*-[a-z0-9._-]*$/.test(name)) {
     throw new TypeError(`"${name}" is not a custom element's name: use lower case and a hyphen.`);
   }
-  return tag(name);
+  return tag(name, ELEMENT, properties);
 }

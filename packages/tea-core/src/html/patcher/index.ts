@@ -1,70 +1,87 @@
-// The one folder that knows the DOM patcher.
-import type { HtmlNode } from '../nodes.ts';
-import type { Route } from './binding.ts';
-import { createStage, type EventSink } from './events.ts';
-import { render, type VNode } from './inferno.ts';
-import { repairChildren } from './repair.ts';
-import { toRoot } from './vnodes.ts';
+// Keeps the inside of one node in step with a view. `patch.ts` is the place to start reading.
+import { type HtmlNode, notHtml } from '../nodes.ts';
+import { type DrawnElement, focusedNear, type Host, NO_ATTRIBUTES, type Stage } from './drawn.ts';
+import { listenTo } from './events.ts';
+import { patchChildren } from './patch.ts';
+import { survey } from './repair.ts';
+
+/** Makes the children of `top` match some Html: by patching, or by taking over markup. */
+export type Apply = (top: DrawnElement, children: readonly HtmlNode[]) => void;
 
 export interface Patcher {
   /** Makes the page show this. */
-  patch(node: HtmlNode): void;
+  draw(node: HtmlNode, apply?: Apply): void;
   /** Removes the view and its listeners. */
   close(): void;
 }
 
-/** Takes over the inside of `root`. */
-export function createPatcher(
-  root: Element | ShadowRoot,
-  sink: Omit<EventSink, 'isPatching'>,
-): Patcher {
-  let drawn: VNode | undefined;
-  let patching = false;
-  let closed = false;
-  let disturbed = false;
-  const stage = createStage(root, { ...sink, isPatching: () => patching });
-  const route: Route = { stage, toMsg: undefined, outer: undefined };
+export function createPatcher(root: Element | ShadowRoot, host: Host): Patcher {
+  const types = new Set<string>();
+  const running = new AbortController();
+  const stage: Stage = {
+    ...host,
+    root,
+    signal: running.signal,
+    listen(type) {
+      if (!types.has(type)) listenTo(stage, type);
+      types.add(type);
+    },
+    followers: new Set(),
+    afterDraw: [],
+    disturbed: new WeakSet(),
+    focused: null,
+  };
+  const top: DrawnElement = {
+    kind: 'Element',
+    key: undefined,
+    stage,
+    parent: undefined,
+    holdsSvg: false,
+    toMsg: undefined,
+    tag: '',
+    // Only its children are ever patched, and a shadow root has those too.
+    dom: root as HTMLElement,
+    attributes: NO_ATTRIBUTES,
+    // As if it held a text, so that the first draw replaces whatever it does hold.
+    children: '',
+  };
+
+  let isDrawing = false;
+  let wasChangedByOthers = false;
   const observer = new MutationObserver(() => {
-    disturbed = true;
+    wasChangedByOthers = true;
   });
 
-  function patch(node: HtmlNode): void {
-    const next = toRoot(node, route, drawn);
-    if (observer.takeRecords().length > 0) disturbed = true;
+  function draw(node: HtmlNode, apply: Apply = patchChildren): void {
+    if (!node?.kind) throw notHtml();
+    const needsSurvey = wasChangedByOthers || observer.takeRecords().length > 0;
+    wasChangedByOthers = false;
     observer.disconnect();
-    patching = true;
+    isDrawing = true;
+    stage.focused = focusedNear(root);
     try {
-      if (!drawn) clear();
-      else if (disturbed) disturbed = repairChildren(root, [drawn], [next]);
-      render(next, root);
+      if (needsSurvey) survey(top);
+      apply(top, [node]);
     } catch (error) {
-      // The page and the patcher no longer agree, so start from nothing.
-      sink.report(error);
-      clear();
-      render(toRoot(node, route), root);
+      // The page and its record no longer agree, so start from nothing.
+      host.report(error);
+      top.children = '';
+      patchChildren(top, [node]);
     } finally {
-      patching = false;
-      drawn = Reflect.get(root, LAST_DRAWN);
-      if (closed) close();
+      isDrawing = false;
+      stage.focused = null;
+      if (stage.signal.aborted) close();
       else observer.observe(root, { childList: true, subtree: true });
     }
-  }
-
-  function clear(): void {
-    Reflect.set(root, LAST_DRAWN, null);
-    root.replaceChildren();
+    for (const step of stage.afterDraw.splice(0)) host.guard(step);
   }
 
   function close(): void {
-    closed = true;
-    if (patching) return;
+    running.abort();
+    if (isDrawing) return;
     observer.disconnect();
-    stage.close();
-    clear();
+    root.replaceChildren();
   }
 
-  return { patch, close };
+  return { draw, close };
 }
-
-/** Where Inferno keeps what it last drew into a node. */
-const LAST_DRAWN = '$V';

@@ -1,0 +1,60 @@
+import { attributeText, declarations, meaningOf } from '../attributes.ts';
+import type { AttributeValues } from '../nodes.ts';
+import { type DrawnElement, mark } from './drawn.ts';
+import { HANDLERS } from './handlers.ts';
+
+/** Writes the attributes that differ from those `before`, but none that a behaviour `takes`. */
+export function patchAttributes(
+  drawn: DrawnElement,
+  before: AttributeValues,
+  takes?: RegExp,
+): void {
+  const { attributes } = drawn;
+  for (const name in before) {
+    if (!(name in attributes)) patchAttribute(drawn, name, undefined, before[name], takes);
+  }
+  for (const name in attributes) {
+    const value = attributes[name];
+    const last = before[name];
+    if (value !== last) patchAttribute(drawn, name, value, last, takes);
+  }
+}
+
+function patchAttribute(
+  drawn: DrawnElement,
+  name: string,
+  value: unknown,
+  last: unknown,
+  takes: RegExp | undefined,
+): void {
+  const { dom, tag, stage } = drawn;
+  const meaning = meaningOf(name);
+  if (meaning === 'Handler') {
+    // A handler is looked up when its event comes, so a changed one needs no work.
+    if (last !== undefined && name !== 'on') return;
+    mark(drawn);
+    if (name === 'on') for (const type in Object(value)) stage.listen(type);
+    else if (HANDLERS[name]) stage.listen(HANDLERS[name][0]);
+  } else if (meaning === 'Style') {
+    patchStyle(dom, declarations(value), declarations(last));
+  } else if (!takes?.test(name)) {
+    const text = attributeText(tag, meaning, value);
+    if (text === attributeText(tag, meaning, last)) return;
+    if (text === null) dom.removeAttribute(name);
+    else dom.setAttribute(name, text);
+  }
+}
+
+type Declarations = ReturnType<typeof declarations>;
+
+/** One property can overwrite another, as `margin` does `margin-top`, so a change writes them all. */
+function patchStyle(dom: HTMLElement, now: Declarations, before: Declarations): void {
+  if (`${now}` === `${before}`) return;
+  const { style } = dom;
+  for (const [name] of before) style.removeProperty(name);
+  for (const [name, value] of now) {
+    const plain = value.replace(/!important$/, '');
+    style.setProperty(name, plain, plain === value ? '' : 'important');
+  }
+  if (dom.getAttribute('style') === '') dom.removeAttribute('style');
+}
