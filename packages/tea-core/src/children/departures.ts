@@ -19,7 +19,7 @@ export function cancelDeparted(
     let byId: Map<Present['id'], Present> | undefined;
 
     slot.all(before[slot.field]).forEach((was, at) => {
-      let is = remaining[at];
+      let is: Present | undefined = remaining[at];
       // Most steps leave every child in its place, and need no index.
       if (!is || is.id !== was.id) {
         byId ??= new Map(remaining.map((child) => [child.id, child]));
