@@ -1,5 +1,5 @@
 import { downloadOf, expect, median, report, test } from '@tea-core/tooling/playwright';
-import { answer, button, card, choose, count, expectStored, open } from '../e2e/learner.ts';
+import { answer, button, card, choose, count, expectStored, open } from '../e2e/support.ts';
 
 const ROUNDS = 5;
 

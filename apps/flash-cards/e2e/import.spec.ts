@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, expectAccessible, test } from '@tea-core/tooling/playwright';
-import { answer, button, card, choose, count, load, open } from './learner.ts';
+import { answer, button, card, choose, count, load, open } from './support.ts';
 
 const samples = new URL('../src/importing/reader/fixtures/', import.meta.url);
 const CELLS = ['Übung', 'exercise', 'Straße', 'street, road', 'Käse', 'cheese'];

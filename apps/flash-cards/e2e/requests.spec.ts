@@ -1,5 +1,5 @@
 import { expect, expectAccessible, FAULTS, standIn, test } from '@tea-core/tooling/playwright';
-import { button, card, expectStored, load, open } from './learner.ts';
+import { button, card, expectStored, load, open } from './support.ts';
 
 const MESSAGES = {
   'no-network': 'Could not reach the deck’s server',

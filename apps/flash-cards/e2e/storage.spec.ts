@@ -1,5 +1,5 @@
 import { downloadOf, expect, expectAccessible, test } from '@tea-core/tooling/playwright';
-import { answer, button, card, choose, count, expectStored, open, storedKeys } from './learner.ts';
+import { answer, button, card, choose, count, expectStored, open, storedKeys } from './support.ts';
 
 test('two tabs share their grades', async ({ page, context }) => {
   const other = await context.newPage();

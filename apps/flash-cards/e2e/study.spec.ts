@@ -1,5 +1,5 @@
 import { expect, expectAccessible, test } from '@tea-core/tooling/playwright';
-import { answer, button, card, choose, count, expectStored, open } from './learner.ts';
+import { answer, button, card, choose, count, expectStored, open } from './support.ts';
 
 test('the default deck comes over HTTP, and Flip turns a card with the name on it', async ({
   page,

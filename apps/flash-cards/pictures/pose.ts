@@ -1,5 +1,5 @@
 import { expect, takePictures, test } from '@tea-core/tooling/playwright';
-import { answer, button, card, open } from '../e2e/learner.ts';
+import { answer, button, card, open } from '../e2e/support.ts';
 
 test('ten days into two decks', async ({ page }) => {
   await page.clock.setFixedTime('2025-03-01T09:00:00Z');

@@ -13,11 +13,11 @@ export interface Library {
   readonly progress: ReadonlyMap<string, DeckProgress>;
 }
 
-export interface ProgressChange {
+export interface ProgressChange<Value = Progress | null> {
   readonly deck: string;
   readonly card: string;
   /** `null` makes the card new again. */
-  readonly progress: Progress | null;
+  readonly progress: Value;
 }
 
 export interface Changes {

@@ -1,7 +1,7 @@
 // The lesson: three ways for data to get into a pure program.
 //
 // - Flags carry what is known before it starts. They are gathered here, and `init` receives them.
-// - HTTP brings a deck, as a Task that ends in cards or in a typed problem: see loading.ts.
+// - HTTP brings a deck, as a Task that ends in cards or in a typed problem: see importing/loading.ts.
 // - Storage keeps decks and progress, and tells of other tabs' changes: see storage.ts.
 import { mount } from 'tea-core/html';
 import { bundledDecks } from './bundled.ts';

@@ -1,24 +1,17 @@
-import type { Result, StorageError } from 'tea-core';
-import type { Backup, BackupProblem } from './backup.ts';
-import type { BundledDeck } from './bundled.ts';
-import type { Card, Deck } from './deck.ts';
-import type { Choices, Reading } from './importing/reader/reading.ts';
+// The parent's model: what all its children share, and a field for each of them.
+import { Embed } from 'tea-core';
+import * as Backup from './backup/backup.ts';
+import { view as backupView } from './backup/view.ts';
+import type { Deck } from './deck.ts';
+import type { Flags } from './flags.ts';
+import * as Form from './importing/form.ts';
+import * as Preview from './importing/preview.ts';
+import { view as previewView } from './importing/preview-view.ts';
+import * as Request from './importing/request.ts';
 import type { Changes, Library } from './library.ts';
-import type { Loaded, LoadProblem, Origin } from './loading.ts';
-import type { Grade, Progress } from './schedule.ts';
-import type { Session } from './session.ts';
-import type { News, Stored } from './storage.ts';
-
-export interface Flags {
-  /** The learner's name. With `null`, it is the one last given in the app. */
-  readonly name: string | null;
-  /** The address of a deck to open. With `null`, the last one studied or the first bundled one. */
-  readonly deck: string | null;
-  readonly bundled: readonly [BundledDeck, ...BundledDeck[]];
-  /** For showing dates. */
-  readonly locale: string;
-  readonly timeZone: string;
-}
+import type { Stored } from './storage.ts';
+import * as Study from './study/study.ts';
+import { view as studyView } from './study/view.ts';
 
 export const LONGEST_LEARNER_NAME = 40;
 
@@ -30,111 +23,46 @@ export interface Model {
   readonly startup:
     | { readonly type: 'Reading'; readonly meanwhile: readonly Changes[] }
     | { readonly type: 'Done' };
-  /** As of the last thing that happened: no timer keeps it up to date. */
-  readonly now: number;
   readonly name: string;
   readonly library: Library;
-  readonly session: Session;
-  /** Grades that can be undone, the latest last. */
-  readonly history: readonly Graded[];
-  /** The deck whose removal waits to be confirmed. */
-  readonly removing: string | null;
-  readonly addressField: string;
-  /** Requests are apart from the session and the preview, so a failure takes neither away. */
-  readonly linked: Request;
-  readonly importing: Importing;
-  readonly preview: Preview | null;
-  readonly backup: BackupState;
-  readonly storageProblems: readonly StorageError[];
+  /** When the library last changed or a card last fell due. No timer keeps it up to date. */
+  readonly asOf: number;
+  readonly study: Study.Model;
+  /** A deck that a link or the list asked for. It does not get in the way of one being imported. */
+  readonly linked: Request.Model | null;
+  readonly form: Form.Model;
+  readonly preview: Preview.Model | null;
+  readonly backup: Backup.Model;
 }
-
-export interface Graded {
-  readonly deck: string;
-  readonly card: Card;
-  readonly before: Progress | null;
-}
-
-export type Request =
-  | { readonly type: 'Idle' }
-  | { readonly type: 'Loading'; readonly origin: Origin }
-  | { readonly type: 'Failed'; readonly origin: Origin; readonly problem: LoadProblem };
-
-export type Importing =
-  | Request
-  | { readonly type: 'NoAddress' }
-  | { readonly type: 'Saving' }
-  | { readonly type: 'Added'; readonly deck: string; readonly count: number };
-
-export interface Preview extends Loaded {
-  readonly origin: Origin;
-  readonly deckName: string;
-  readonly choices: Choices;
-  readonly otherSeparator: string;
-  /** Why the choices gave no reading. `reading` is then an earlier one. */
-  readonly problem: LoadProblem | null;
-}
-
-export type BackupState =
-  | { readonly type: 'Idle' }
-  | { readonly type: 'Reading' }
-  | { readonly type: 'Failed'; readonly problem: BackupProblem }
-  | { readonly type: 'Confirming'; readonly backup: Backup }
-  | { readonly type: 'Restoring' }
-  | { readonly type: 'Restored' };
-
-export type StudyMsg =
-  | { readonly type: 'Flipped' }
-  | { readonly type: 'Graded'; readonly grade: Grade }
-  | { readonly type: 'GotTimeOfGrade'; readonly grade: Grade; readonly now: number }
-  | { readonly type: 'ClickedUndo' }
-  | { readonly type: 'ClickedStudyAhead' }
-  | { readonly type: 'ChoseDeck'; readonly deck: string };
-
-export type ImportMsg =
-  | { readonly type: 'TypedAddress'; readonly text: string }
-  | { readonly type: 'SubmittedAddress' }
-  | { readonly type: 'AskedForDeck'; readonly origin: Origin }
-  | {
-      readonly type: 'GotDeck';
-      readonly origin: Origin;
-      readonly result: Result<Loaded, LoadProblem>;
-    }
-  | { readonly type: 'Corrected'; readonly choices: Choices }
-  | { readonly type: 'SettledDoubt'; readonly choices: Choices }
-  | { readonly type: 'TypedSeparator'; readonly text: string }
-  | { readonly type: 'GotCorrection'; readonly result: Result<Reading, LoadProblem> }
-  | { readonly type: 'TypedDeckName'; readonly text: string }
-  | { readonly type: 'AskedForSkippedRows' }
-  | { readonly type: 'ConfirmedImport' }
-  | {
-      readonly type: 'SavedImport';
-      readonly deck: Deck;
-      readonly count: number;
-      readonly problems: readonly StorageError[];
-    }
-  | { readonly type: 'CancelledImport' };
-
-export type UpkeepMsg =
-  | { readonly type: 'ClickedRemove'; readonly deck: string }
-  | { readonly type: 'ConfirmedRemoval' }
-  | { readonly type: 'CancelledRemoval' }
-  | { readonly type: 'ClickedBackUp' }
-  | { readonly type: 'GotTimeOfBackup'; readonly now: number }
-  | { readonly type: 'ChoseBackup'; readonly file: File }
-  | { readonly type: 'GotBackup'; readonly result: Result<Backup, BackupProblem> }
-  | { readonly type: 'ConfirmedRestore' }
-  | { readonly type: 'CancelledRestore' }
-  | { readonly type: 'SavedRestore'; readonly problems: readonly StorageError[] };
 
 export type Msg =
-  | StudyMsg
-  | ImportMsg
-  | UpkeepMsg
-  | { readonly type: 'GotStored'; readonly stored: Stored; readonly now: number }
+  | { readonly type: 'GotStored'; readonly stored: Stored }
   | { readonly type: 'GotHref'; readonly href: string }
-  | { readonly type: 'GotTime'; readonly now: number }
+  | { readonly type: 'CardFellDue' }
   | { readonly type: 'TypedName'; readonly name: string }
   | { readonly type: 'RenamedElsewhere'; readonly name: string }
-  | { readonly type: 'ChangedElsewhere'; readonly news: News }
-  | { readonly type: 'FailedToStore'; readonly problems: readonly StorageError[] }
-  | { readonly type: 'DismissedStorageProblems'; readonly kind: StorageError['type'] };
+  | { readonly type: 'ChangedElsewhere'; readonly changes: Changes }
+  | { readonly type: 'ChoseDeck'; readonly deck: string }
+  | { readonly type: 'ChoseOffer'; readonly address: string }
+  | { readonly type: 'SavedImport'; readonly deck: Deck; readonly count: number }
+  | { readonly type: 'ClickedSaveCopy' }
+  | Study.News
+  | Request.News
+  | Preview.News
+  | Backup.News;
+
+const shared = ({ library, flags }: Model) => ({ library, region: flags });
+
+const studyProps = (model: Model): Study.Props => ({
+  ...shared(model),
+  asOf: model.asOf,
+  learner: model.name,
+  isFetching: model.linked?.problem === null,
+  hasShortcuts: model.preview === null,
+});
+
+export const study = Embed.one('study', { ...Study, view: studyView }, { props: studyProps });
+export const linked = Embed.one('linked', Request);
+export const form = Embed.one('form', Form.program);
+export const preview = Embed.one('preview', { ...Preview, view: previewView }, { props: shared });
+export const backup = Embed.one('backup', { ...Backup, view: backupView }, { props: shared });

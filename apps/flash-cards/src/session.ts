@@ -1,6 +1,7 @@
 // Which card to show: those that are due, the longest overdue first, and then new ones in order.
 import { type Card, cardId, type Deck } from './deck.ts';
 import { type DeckProgress, type Library, progressIn, sortedDecks } from './library.ts';
+import type { Progress } from './schedule.ts';
 
 export type Session =
   | { readonly type: 'NoDeck' }
@@ -31,15 +32,25 @@ export function nextCard(library: Library, name: string | null, now: number): Se
     soonest && soonest.dueAt <= now
       ? soonest.card
       : deck.cards.find((card) => !progress.has(cardId(card)));
-  return card ? show(library, deck.name, card) : { type: 'Resting', deck: deck.name };
+  if (!card) return { type: 'Resting', deck: deck.name };
+  return show(deck.name, card, progress.get(cardId(card)));
 }
 
-export const show = (library: Library, deck: string, card: Card): Showing => ({
+/** Turns to the card that falls due next, though it is not due yet. */
+export function studyAhead(session: Session, library: Library): Session {
+  const deck = session.type === 'Resting' && library.decks.get(session.deck);
+  if (!deck) return session;
+  const progress = progressIn(library, deck.name);
+  const card = soonestDue(deck, progress)?.card;
+  return card ? show(deck.name, card, progress.get(cardId(card))) : session;
+}
+
+export const show = (deck: string, card: Card, progress?: Progress | null): Showing => ({
   type: 'Showing',
   deck,
   card,
   side: 'front',
-  reviews: progressIn(library, deck).get(cardId(card))?.reviews ?? 0,
+  reviews: progress?.reviews ?? 0,
 });
 
 /** Follows a change of the library or the time, without taking away a card that is being read. */
@@ -47,7 +58,7 @@ export function refresh(session: Session, library: Library, now: number): Sessio
   if (session.type === 'Showing') {
     const id = cardId(session.card);
     const card = library.decks.get(session.deck)?.cards.find((card) => cardId(card) === id);
-    const current = card && show(library, session.deck, card);
+    const current = card && show(session.deck, card, progressIn(library, session.deck).get(id));
     if (current?.reviews === session.reviews) return { ...current, side: session.side };
   }
   return nextCard(library, deckOf(session), now);

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { maximumBytes } from '../importing/reader/reading.ts';
 import {
   alertIn,
   answer,
@@ -10,7 +9,8 @@ import {
   serve,
   upload,
   visit,
-} from './learner.ts';
+} from '../test-support.ts';
+import { maximumBytes } from './reader/reading.ts';
 
 const WORDS = 'Übung,exercise\nStraße,street\nKäse,cheese\n';
 const cells = (app) => app.findAll({ role: 'cell' }).map(({ text }) => text);

@@ -1,6 +1,6 @@
 import { hours, minutes } from 'tea-core/testing';
 import { expect, test } from 'vitest';
-import { answer, begin, counts } from './learner.ts';
+import { answer, begin, counts } from '../test-support.ts';
 
 test('Space flips, and a number grades only a card whose back shows', () => {
   const app = begin();

@@ -1,18 +1,18 @@
 import { Icons, icon, panel } from '@tea-core/ui';
 import { button, type Html, lazy, li, span, ul } from 'tea-core/html';
-import type { BundledDeck } from '../bundled.ts';
-import type { Deck } from '../deck.ts';
-import { type DeckProgress, deckFrom, progressIn, sortedDecks } from '../library.ts';
-import type { Model, Msg } from '../model.ts';
-import { deckOf, tally } from '../session.ts';
+import type { BundledDeck } from './bundled.ts';
+import type { Deck } from './deck.ts';
+import { type DeckProgress, deckFrom, progressIn, sortedDecks } from './library.ts';
+import type { Model, Msg } from './model.ts';
+import { deckOf, tally } from './session.ts';
 import { counted, number } from './wording.ts';
 
-export function decksPanel({ library, session, flags, now, linked }: Model): Html<Msg> {
-  const loading = linked.type === 'Loading' && 'address' in linked.origin && linked.origin.address;
+export function decksPanel({ library, study, flags, asOf, linked }: Model): Html<Msg> {
+  const loading = linked?.problem === null && 'address' in linked.origin && linked.origin.address;
   const own = sortedDecks(library).map((deck) =>
     lazy(
       ownDeck,
-      [deck, progressIn(library, deck.name), now, deck.name === deckOf(session)],
+      [deck, progressIn(library, deck.name), asOf, deck.name === deckOf(study.session)],
       `own:${deck.name}`,
     ),
   );
@@ -48,7 +48,7 @@ const offeredDeck = ({ name, about, address }: BundledDeck, isLoading: boolean):
       {
         type: 'button',
         class: 'deck deck-offered',
-        onClick: { type: 'AskedForDeck', origin: { type: 'Linked', address } },
+        onClick: { type: 'ChoseOffer', address },
       },
       [
         caption(name, isLoading ? 'Fetching…' : about),

@@ -20,26 +20,26 @@ import {
   ul,
 } from 'tea-core/html';
 import { type Deck, LONGEST_NAME, merge, tidyName } from '../deck.ts';
+import { counted, number } from '../wording.ts';
+import { corrections } from './corrections.ts';
+import { fileNameOf } from './loading.ts';
+import type { Model, Msg, Props } from './preview.ts';
 import {
   type Card,
   type Detected,
   type Doubt,
   isHarmless,
   type SkippedRow,
-} from '../importing/reader/reading.ts';
-import type { Library } from '../library.ts';
-import { fileNameOf } from '../loading.ts';
-import type { Msg, Preview } from '../model.ts';
-import { canAdd } from '../update/importing.ts';
-import { corrections } from './corrections.ts';
-import { counted, explainLoadProblem, number } from './wording.ts';
+} from './reader/reading.ts';
+import { explainLoadProblem } from './wording.ts';
 
 const CARDS_SHOWN = 5;
 const SKIPPED_SHOWN = 6;
 
-export function previewPanel(preview: Preview, library: Library): Html<Msg> {
+export function view(preview: Model, { library }: Props): Html<Msg> {
   const { origin, reading, problem } = preview;
   const name = tidyName(preview.deckName);
+  const canAdd = problem === null && reading.cards.length > 0 && name !== '';
   return section({ class: 'panel', 'aria-label': 'Preview' }, [
     div({ class: 'row spread' }, [
       h2({ id: 'preview', tabindex: -1 }, [`Preview of “${fileNameOf(origin)}”`]),
@@ -72,10 +72,10 @@ export function previewPanel(preview: Preview, library: Library): Html<Msg> {
       div({ class: 'row' }, [
         pushButton(
           'Add cards',
-          { type: 'ConfirmedImport' },
-          { kind: 'primary', icon: Icons.plus, disabled: !canAdd(preview) },
+          { type: 'ClickedAdd' },
+          { kind: 'primary', icon: Icons.plus, disabled: !canAdd },
         ),
-        pushButton('Cancel', { type: 'CancelledImport' }),
+        pushButton('Cancel', { type: 'ClickedCancel' }),
       ]),
     ]),
     lazy(consequence, [library.decks.get(name), reading.cards]),

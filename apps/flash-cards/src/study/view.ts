@@ -1,33 +1,34 @@
 import { emptyState, Icons, loadingState, notice, pushButton, readout } from '@tea-core/ui';
 import { button, div, type Html, h2, lazy, output, section, span } from 'tea-core/html';
 import { cardId, type Deck } from '../deck.ts';
+import * as Drawings from '../drawings.ts';
 import { type DeckProgress, progressIn } from '../library.ts';
-import type { Model, Msg } from '../model.ts';
 import { describeInterval, grades, type Progress, review } from '../schedule.ts';
 import { type Showing, soonestDue, standings, tally } from '../session.ts';
-import * as Drawings from './drawings.ts';
-import { counted, dateAndTime, number } from './wording.ts';
+import { counted, dateAndTime, number, type Region } from '../wording.ts';
+import type { Model, Msg, Props } from './study.ts';
 
-export function studyPanel(model: Model): Html<Msg> {
-  const { session, library } = model;
-  const deck = session.type === 'NoDeck' ? undefined : library.decks.get(session.deck);
+export function view(model: Model, props: Props): Html<Msg> {
+  const { session } = model;
+  const deck = session.type === 'NoDeck' ? undefined : props.library.decks.get(session.deck);
   return section(
     { id: 'study', class: 'panel study', tabindex: -1, 'aria-label': 'Study' },
-    deck ? deckView(model, deck) : [noDeck(model)],
+    deck ? deckView(model, props, deck) : [noDeck(props)],
   );
 }
 
-function noDeck({ linked }: Model): Html<Msg> {
-  if (linked.type === 'Loading') return loadingState('Fetching the deck…');
+function noDeck({ isFetching }: Props): Html<Msg> {
+  if (isFetching) return loadingState('Fetching the deck…');
   return emptyState(Drawings.cards, {
     title: 'No deck is open',
     text: 'Pick one from the list, or import your own.',
   });
 }
 
-function deckView(model: Model, deck: Deck): readonly (Html<Msg> | false)[] {
-  const { session, now } = model;
-  const progress = progressIn(model.library, deck.name);
+function deckView(model: Model, props: Props, deck: Deck): readonly (Html<Msg> | false)[] {
+  const { session } = model;
+  const now = Math.max(props.asOf, model.flippedAt);
+  const progress = progressIn(props.library, deck.name);
   return [
     div({ class: 'study-title' }, [
       h2({ dir: 'auto' }, [deck.name]),
@@ -45,7 +46,7 @@ function deckView(model: Model, deck: Deck): readonly (Html<Msg> | false)[] {
     model.removing === deck.name && removalQuestion(deck),
     session.type === 'Showing'
       ? div({ key: 'showing', class: 'stage' }, [
-          card(session, model.name),
+          card(session, props.learner),
           pushButton(
             'Flip',
             { type: 'Flipped' },
@@ -57,8 +58,8 @@ function deckView(model: Model, deck: Deck): readonly (Html<Msg> | false)[] {
           ),
           gradeButtons(session, progress.get(cardId(session.card)) ?? null, now),
         ])
-      : resting(model, deck, progress),
-    lazy(counts, [deck, progress, now]),
+      : resting(props.region, deck, progress),
+    lazy(counts, [deck, progress, props.asOf]),
   ];
 }
 
@@ -70,7 +71,7 @@ const removalQuestion = ({ name, cards }: Deck): Html<Msg> =>
       text: `Its ${counted(cards.length, 'card')} and all progress will go. Only a backup can bring them back.`,
     },
     [
-      pushButton('Yes, remove it', { type: 'ConfirmedRemoval' }, { kind: 'danger' }),
+      pushButton('Yes, remove it', { type: 'ConfirmedRemoval', deck: name }, { kind: 'danger' }),
       pushButton('Keep it', { type: 'CancelledRemoval' }, { id: 'keep-deck' }),
     ],
   );
@@ -116,14 +117,14 @@ const gradeButtons = ({ side }: Showing, progress: Progress | null, now: number)
     ),
   );
 
-function resting({ flags }: Model, deck: Deck, progress: DeckProgress): Html<Msg> {
+function resting(region: Region, deck: Deck, progress: DeckProgress): Html<Msg> {
   const soonest = soonestDue(deck, progress);
   return div({ key: 'resting', class: 'resting', role: 'status' }, [
     emptyState<Msg>(
       Icons.check,
       {
         title: 'All done for now',
-        text: soonest ? `The next card is due ${dateAndTime(soonest.dueAt, flags)}.` : undefined,
+        text: soonest ? `The next card is due ${dateAndTime(soonest.dueAt, region)}.` : undefined,
       },
       [soonest && pushButton('Study ahead', { type: 'ClickedStudyAhead' })],
     ),

@@ -1,8 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { alertIn, answer, begin, choose, counts, GERMAN, serve, upload, visit } from './learner.ts';
+import {
+  alertIn,
+  answer,
+  begin,
+  choose,
+  counts,
+  GERMAN,
+  serve,
+  upload,
+  visit,
+} from './test-support.ts';
 
-const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), 'utf8');
+const fixture = (name) => readFileSync(new URL(`./fixtures/${name}`, import.meta.url), 'utf8');
 const sample = Object.fromEntries(
   Object.entries(JSON.parse(fixture('storage-v1.json'))).map(([key, value]) => [
     key,

@@ -2,14 +2,9 @@
 // the same Task, and every way in which it can fail is a value that the view must explain.
 import { REQUEST_TIMEOUT } from '@tea-core/ui';
 import { Files, Http, type HttpError, Task } from 'tea-core';
-import { startsLikeBackup } from './backup.ts';
-import { tidyName } from './deck.ts';
-import {
-  type Choices,
-  maximumBytes,
-  type Reading,
-  type Refusal,
-} from './importing/reader/reading.ts';
+import { startsLikeBackup } from '../backup/file.ts';
+import { tidyName } from '../deck.ts';
+import { type Choices, maximumBytes, type Reading, type Refusal } from './reader/reading.ts';
 
 export type Origin =
   | { readonly type: 'File'; readonly file: File }
@@ -27,6 +22,7 @@ export type LoadProblem =
   | { readonly type: 'Refused'; readonly refusal: Refusal };
 
 export interface Loaded {
+  readonly origin: Origin;
   /** Kept, so that the deck can be read again with corrections. */
   readonly bytes: Uint8Array;
   readonly reading: Reading;
@@ -34,7 +30,7 @@ export interface Loaded {
 
 export const loadDeck = (origin: Origin): Task<Loaded, LoadProblem> =>
   (origin.type === 'File' ? bytesOf(origin.file) : bytesAt(origin.address)).andThen((bytes) =>
-    read(bytes, {}).map((reading) => ({ bytes, reading })),
+    read(bytes, {}).map((reading) => ({ origin, bytes, reading })),
   );
 
 const bytesAt = (url: string): Task<Uint8Array, LoadProblem> =>
@@ -52,7 +48,7 @@ const bytesOf = (file: File): Task<Uint8Array, LoadProblem> =>
 /** A learner who only studies never downloads the parsers. */
 const loadReader = Task.fromPromise(
   'loadReader',
-  () => import('./importing/reader/index.ts'),
+  () => import('./reader/index.ts'),
   () => ({ type: 'NoReader' }),
 ).timeout(REQUEST_TIMEOUT, { type: 'NoReader' });
 

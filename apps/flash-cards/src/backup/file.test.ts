@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readBackup, restoration, writeBackup } from './backup.ts';
-import { cardId, merge } from './deck.ts';
-import { maximumBytes } from './importing/reader/reading.ts';
-import { apply, emptyLibrary, progressIn } from './library.ts';
-import { grades, review } from './schedule.ts';
+import { cardId, merge } from '../deck.ts';
+import { maximumBytes } from '../importing/reader/reading.ts';
+import { apply, emptyLibrary, progressIn } from '../library.ts';
+import { grades, review } from '../schedule.ts';
+import { readBackup, restoration, writeBackup } from './file.ts';
 
 const NOW = Date.UTC(2025, 0, 1, 11);
-const sample = readFileSync(new URL('fixtures/backup-v1.json', import.meta.url), 'utf8');
+const sample = readFileSync(new URL('../fixtures/backup-v1.json', import.meta.url), 'utf8');
 const bytes = (text) => new TextEncoder().encode(text);
 const restored = (file) => apply(emptyLibrary, restoration(emptyLibrary, readBackup(file).value));
 

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { seconds } from 'tea-core/testing';
 import { expect, test } from 'vitest';
-import { bundledDecks } from '../bundled.ts';
-import { alertIn, answer, begin, choose, counts, GERMAN, serve, visit } from './learner.ts';
+import { bundledDecks } from './bundled.ts';
+import { alertIn, answer, begin, choose, counts, GERMAN, serve, visit } from './test-support.ts';
 
 const bundledText = (address) =>
-  readFileSync(new URL(`../../public/${address}`, import.meta.url), 'utf8');
+  readFileSync(new URL(`../public/${address}`, import.meta.url), 'utf8');
 
 test('a first visit fetches the German deck, and Flip turns its first card', () => {
   const app = visit({ name: 'Ada' });

@@ -1,15 +1,15 @@
 // The backup file: every deck, with each card's progress beside it.
 import { Result } from 'tea-core';
 import * as v from 'valibot';
-import { type Card, cardId, cardSchema, type Deck, deckSchema, overlay } from './deck.ts';
+import { type Card, cardId, cardSchema, type Deck, deckSchema, overlay } from '../deck.ts';
 import {
   type Changes,
   type Library,
   type ProgressChange,
   progressIn,
   sortedDecks,
-} from './library.ts';
-import { type Progress, progressSchema } from './schedule.ts';
+} from '../library.ts';
+import { type Progress, progressSchema } from '../schedule.ts';
 
 const FORMAT = 'flash-cards-backup';
 const VERSION = 1;
@@ -31,6 +31,7 @@ export type BackupProblem =
   | { readonly type: 'TooMuchToWrite' }
   | { readonly type: 'Unreadable' }
   | { readonly type: 'NotABackup' }
+  | { readonly type: 'NotStored' }
   | { readonly type: 'Newer'; readonly version: number }
   /** `path` is `null` when the file is not even JSON any more. */
   | { readonly type: 'Damaged'; readonly path: string | null };

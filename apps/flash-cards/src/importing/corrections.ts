@@ -1,14 +1,14 @@
 // The controls that overrule what the reader detected.
 import { checkbox, field } from '@tea-core/ui';
 import { div, type Html, input, option, select } from 'tea-core/html';
+import type { Model, Msg } from './preview.ts';
 import {
   type Choices,
   type Detected,
   type Encoding,
   encodings,
   separators,
-} from '../importing/reader/reading.ts';
-import type { Msg, Preview } from '../model.ts';
+} from './reader/reading.ts';
 
 const ENCODING_NAMES: Readonly<Record<Encoding, string>> = {
   'utf-8': 'UTF-8',
@@ -32,7 +32,7 @@ const ENCODING_NAMES: Readonly<Record<Encoding, string>> = {
   big5: 'Chinese (Big5)',
 };
 
-export function corrections({ reading, choices, otherSeparator }: Preview): Html<Msg> {
+export function corrections({ reading, choices, otherSeparator }: Model): Html<Msg> {
   const { detected } = reading;
   const separator = detected.separator && (choices.separator ?? detected.separator);
   return div({ class: 'corrections' }, [

@@ -1,11 +1,12 @@
-// What a learner does, for the stories in this folder.
+// What a learner does, for the tests.
 import { type SimulateOptions, type Simulation, simulate } from 'tea-core/testing';
-import { bundledDecks } from '../bundled.ts';
-import * as reader from '../importing/reader/index.ts';
-import type { Flags, Model, Msg } from '../model.ts';
-import { flashCards } from '../program.ts';
-import type { Grade } from '../schedule.ts';
-import { standings } from '../session.ts';
+import { bundledDecks } from './bundled.ts';
+import type { Flags } from './flags.ts';
+import * as reader from './importing/reader/index.ts';
+import type { Model, Msg } from './model.ts';
+import { flashCards } from './program.ts';
+import type { Grade } from './schedule.ts';
+import { standings } from './session.ts';
 
 type App = Simulation<Model, Msg>;
 type World = Omit<SimulateOptions<Flags>, 'flags'>;
