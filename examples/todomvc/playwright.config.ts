@@ -1,0 +1,3 @@
+import { playwrightConfig } from '@tea-core/tooling/playwright';
+
+export default playwrightConfig();
