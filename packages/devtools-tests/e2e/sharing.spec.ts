@@ -45,7 +45,7 @@ test('a wrong, newer, damaged or huge file is refused, and nothing is lost', asy
 
   for (const [file, message] of [
     ['<html>', 'This file is not a recording.'],
-    [text.replace('"version":1', '"version":2'), 'Update tea-core to open it.'],
+    [text.replace('"version":2', '"version":3'), 'Update tea-core to open it.'],
     [text.slice(0, -20), 'This recording is damaged'],
     [text.replace('Poured', 'Flipped'), 'Message 1 (Flipped) fails'],
   ]) {

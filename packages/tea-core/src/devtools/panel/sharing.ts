@@ -38,6 +38,8 @@ export function exportRecording(model: Model): Cmd<Msg> {
   ]);
 }
 
+const NO_TIMES = 'The file is of version 1, which kept no times, so update was given today’s.';
+
 const IMPORT = 'import';
 
 export const cancelImport: Cmd<never> = /* @__PURE__ */ cancel(IMPORT);
@@ -60,6 +62,7 @@ export function importRecording({ program }: Subject, file: File): Cmd<Msg> {
           notice: outcome(
             `Imported ${plural(recording.messages.length, 'message')}.`,
             differsAt ? `With today’s code they end differently, first at ${differsAt}.` : '',
+            differsAt && !recording.hasTimes && program.update.length > 2 ? NO_TIMES : '',
             describeLosses(recording.unsaved),
           ),
         })),

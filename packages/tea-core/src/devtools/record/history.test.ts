@@ -14,7 +14,7 @@ describe('history', () => {
       fc.property(fc.integer({ min: 1, max: 60 }), fc.nat(200), (limit, total) => {
         const history = new History((msg, sum) => sum + msg, { number: 0, model: 0 }, limit);
         const sum = (n) => (n * (n + 1)) / 2;
-        for (let n = 1; n <= total; n++) history.add(n, sum(n), null, 0);
+        for (let n = 1; n <= total; n++) history.add({ msg: n }, sum(n), 0);
 
         expect(history.last).toBe(total);
         expect(total - history.first).toBeLessThanOrEqual(limit);
@@ -32,7 +32,7 @@ describe('history', () => {
   test('a slow update is kept for fewer messages, so that a step back stays short', () => {
     const step = vi.fn((_, count) => count + 1);
     const history = new History(step, { number: 0, model: 0 }, 100_000);
-    for (let n = 1; n <= 5000; n++) history.add('Slow', n, null, 10);
+    for (let n = 1; n <= 5000; n++) history.add({ msg: 'Slow' }, n, 10);
     expect(history.first).toBe(3000);
     expect(history.moment(4003).model).toBe(4003);
     expect(step).toHaveBeenCalledTimes(3);

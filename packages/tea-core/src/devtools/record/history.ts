@@ -13,10 +13,16 @@ export interface EffectRecord extends Omit<EffectCall, 'timeOnly'> {
 /** Where a message came from. `null` stands for `dispatch`. */
 export type Sender = EffectRecord | 'view' | null;
 
-export interface Entry {
+/** A message, as `update` was given it. */
+export interface Handled {
   readonly msg: unknown;
-  readonly label: string;
+  /** The time by the program's clock. */
+  readonly now: number;
   readonly sender: Sender;
+}
+
+export interface Entry extends Handled {
+  readonly label: string;
   /** The effects that it started, and how many more there were than could be kept. */
   effects: EffectRecord[] | null;
   omitted: number;
@@ -39,7 +45,7 @@ export interface Start {
   readonly isInit: boolean;
 }
 
-type Step = (msg: unknown, model: unknown) => unknown;
+type Step = (msg: unknown, model: unknown, now: number) => unknown;
 
 const MOST_MESSAGES_TO_REPLAY = 250;
 const MOST_MILLISECONDS_TO_REPLAY = 40;
@@ -74,7 +80,7 @@ export class History {
     this.#before = start.model;
     this.#model = start.model;
     const label = start.isInit ? 'init' : start.number === 0 ? 'reload' : EARLIEST;
-    this.#entries = [{ msg: undefined, label, sender: null, effects: null, omitted: 0 }];
+    this.#entries = [{ ...NO_MESSAGE, label, effects: null, omitted: 0 }];
   }
 
   get start(): Start {
@@ -94,8 +100,8 @@ export class History {
   }
 
   /** `cost` is how long `update` took, in milliseconds. */
-  add(msg: unknown, model: unknown, sender: Sender, cost: number): void {
-    this.#entries.push({ msg, label: labelOf(msg), sender, effects: null, omitted: 0 });
+  add({ msg, now, sender }: Handled, model: unknown, cost: number): void {
+    this.#entries.push({ msg, now, label: labelOf(msg), sender, effects: null, omitted: 0 });
     this.#before = this.#model;
     this.#model = model;
     this.#cost += cost;
@@ -139,7 +145,8 @@ export class History {
       model = from.model;
       for (let next = from.number + 1; next <= number; next++) {
         before = model;
-        model = this.#step(this.entry(next)?.msg, model);
+        const { msg, now } = this.entry(next) ?? NO_MESSAGE;
+        model = this.#step(msg, model, now);
       }
     }
     // The number has just been brought within the entries.
@@ -151,7 +158,7 @@ export class History {
     const start = this.#snapshots.shift();
     if (!start) return;
     const { effects = null, omitted = 0 } = this.entry(start.number) ?? {};
-    const entry = { msg: undefined, label: EARLIEST, sender: null, effects, omitted };
+    const entry = { ...NO_MESSAGE, label: EARLIEST, effects, omitted };
     this.#entries.splice(0, start.number - this.first + 1, entry);
     this.#start = start;
     this.effects = this.effects.filter(
@@ -162,11 +169,17 @@ export class History {
 
 const EARLIEST = 'earliest kept';
 
+const NO_MESSAGE: Handled = { msg: undefined, now: 0, sender: null };
+
+/** Whether a message only carries a child's, as `{ type: 'study', msg: { type: 'Flipped' } }` does. */
+export const isWrapped = (msg: unknown): boolean =>
+  typeof Object(Object(msg).msg).type === 'string';
+
 /** A message's `type`, followed by that of a child's message inside it. */
 export function labelOf(msg: unknown, depth = 0): string {
   if (typeof msg !== 'object' || msg === null) return String(msg).slice(0, 80);
   const { type, msg: inner }: { type?: unknown; msg?: unknown } = msg;
   if (typeof type !== 'string') return Object.keys(msg)[0] ?? '{}';
-  const isWrapper = depth < 4 && typeof Object(inner).type === 'string';
+  const isWrapper = depth < 4 && isWrapped(msg);
   return isWrapper ? `${type} › ${labelOf(inner, depth + 1)}` : type;
 }

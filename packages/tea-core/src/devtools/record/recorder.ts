@@ -22,7 +22,7 @@ export interface Beginning {
 
 /** One part of the command that a message gave. With no message, it was `init` that gave it. */
 export interface Origin {
-  readonly after?: { readonly msg: unknown; readonly model: unknown };
+  readonly after?: { readonly msg: unknown; readonly model: unknown; readonly now: number };
   /** Its place in the command, or the key of the debounce that it waits behind. */
   readonly part: number | string;
 }
@@ -63,7 +63,8 @@ export class Recorder {
   constructor(program: AnyProgram, beginning: Beginning, limit: number) {
     const { update, subscriptions, view } = program;
     const { model, cmd, isInit } = beginning;
-    const step = (msg: unknown, before: unknown): unknown => update(msg, before)[0];
+    const step = (msg: unknown, before: unknown, now: number): unknown =>
+      update(msg, before, { now })[0];
     this.beginning = beginning;
     this.history = new History(step, { number: 0, model, isInit }, limit);
 
@@ -76,7 +77,7 @@ export class Recorder {
       init: () => [model, this.#trace(cmd, 0)],
       update: (msg, before, time) => {
         const started = performance.now();
-        const answer = update.length > 2 ? update(msg, before, time) : update(msg, before);
+        const answer = update(msg, before, time);
         this.#cost = performance.now() - started;
         const isPlain = !answer?.[1] || answer[1] === none;
         return isPlain ? answer : [answer[0], this.#trace(answer[1], this.history.last + 1)];
@@ -94,7 +95,7 @@ export class Recorder {
     };
     this.seam = {
       intercept: (call, real$) => this.#follow(call, real$),
-      observe: (msg, next) => this.#record(msg, next),
+      observe: (msg, next, time) => this.#record(msg, next, time?.now ?? 0),
     };
   }
 
@@ -143,12 +144,12 @@ export class Recorder {
     return found;
   }
 
-  #record(msg: unknown, model: unknown): void {
+  #record(msg: unknown, model: unknown, now: number): void {
     // Signed messages wait in the program's queue in this same order.
     const index = this.#signed.findIndex((signed) => Object.is(signed.msg, msg));
     const sender = this.#signed[index]?.sender ?? null;
     if (index >= 0) this.#signed.splice(0, index + 1);
-    this.history.add(msg, model, sender, this.#cost);
+    this.history.add({ msg, now, sender }, model, this.#cost);
     if (sender && sender !== 'view') sender.until = this.history.last;
     if (this.changes$.observed) this.changes$.next();
   }

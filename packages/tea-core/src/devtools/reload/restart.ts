@@ -31,7 +31,7 @@ export function handOver(recorder: Recorder, initial: unknown, open: boolean): H
     } else if (cause > history.first) {
       if (!afters.has(cause)) {
         const { entry, before } = history.moment(cause);
-        afters.set(cause, { msg: entry.msg, model: before });
+        afters.set(cause, { msg: entry.msg, model: before, now: entry.now });
       }
       unfinished.push({ after: afters.get(cause), part });
     }
@@ -61,7 +61,7 @@ export function restart(
   const origins: Beginning['origins'][number][] = [];
   const resumed = [...new Set(handover.unfinished.map(({ after }) => after))].map((after) => {
     const open = handover.unfinished.filter((origin) => origin.after === after);
-    const cmd = after ? commandOf(program, after.msg, fit(after.model)) : initCmd;
+    const cmd = after ? commandOf(program, after.msg, fit(after.model), after.now) : initCmd;
     return sealCmd(
       mapParts(openCmd(cmd), (part, index, keys) => {
         if (!open.some((origin) => names(origin.part, index, keys))) return openCmd(none);
@@ -84,9 +84,9 @@ export function restart(
 const names = (part: Origin['part'], index: number, keys: readonly string[]): boolean =>
   typeof part === 'number' ? part === index : keys.includes(part);
 
-function commandOf(program: AnyProgram, msg: unknown, model: unknown): Cmd<unknown> {
+function commandOf(program: AnyProgram, msg: unknown, model: unknown, now: number): Cmd<unknown> {
   try {
-    return program.update(msg, model)[1];
+    return program.update(msg, model, { now })[1];
   } catch {
     // The new code no longer knows the message.
     return none;

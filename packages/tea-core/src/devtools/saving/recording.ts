@@ -1,12 +1,12 @@
 // The file that a recording is saved as. Its format is described in docs/debugger.md.
 import { err, ok, type Result } from '../../core/result.ts';
-import type { EffectRecord, History, Sender, Start } from '../record/history.ts';
+import type { EffectRecord, Handled, History, Sender, Start } from '../record/history.ts';
 import { reasonOf } from '../record/trial.ts';
 import { isPlainObject } from '../values/kinds.ts';
 import { decodeValues, type Loss, ValueTable } from './value-table.ts';
 
 const FORMAT = 'tea-core-recording';
-const VERSION = 1;
+const VERSION = 2;
 
 export const MOST_MEGABYTES = 50;
 export const MOST_BYTES = MOST_MEGABYTES * 1_000_000;
@@ -14,7 +14,9 @@ export const MOST_BYTES = MOST_MEGABYTES * 1_000_000;
 export interface Recording {
   readonly flags: unknown;
   readonly start: Start;
-  readonly messages: readonly { readonly msg: unknown; readonly sender: Sender }[];
+  readonly messages: readonly Handled[];
+  /** Version 1 kept no times, so its messages are given the time at which the file is read. */
+  readonly hasTimes: boolean;
   readonly effects: readonly EffectRecord[];
   /** The last model, to check a replay against. */
   readonly end: unknown;
@@ -30,8 +32,9 @@ export function writeRecording(
   const places = new Map<Sender, number>(history.effects.map((effect, index) => [effect, index]));
   const messages = Array.from({ length: last - first }, (_, index) => {
     const number = first + index + 1;
-    const { msg, sender = null } = history.entry(number) ?? {};
-    return [table.add(msg, `message ${number}`), sender === 'view' ? sender : places.get(sender)];
+    const { msg, now, sender = null } = history.entry(number) ?? {};
+    const from = sender === 'view' ? sender : places.get(sender);
+    return [table.add(msg, `message ${number}`), from, now];
   });
   const data = {
     flags: table.add(flags, 'flags'),
@@ -62,7 +65,7 @@ export function readRecording(text: string): Result<Recording, string> {
   }
   if (isCount(file.version) && file.version > VERSION) {
     return err(
-      `This recording is of version ${file.version}, and this debugger reads version ${VERSION}. Update tea-core to open it.`,
+      `This recording is of version ${file.version}, and this debugger reads up to version ${VERSION}. Update tea-core to open it.`,
     );
   }
   try {
@@ -76,7 +79,9 @@ const damaged = (reason: string): Result<never, string> =>
   err(`This recording is damaged: ${reason}.`);
 
 function decode(file: Readonly<Record<string, unknown>>): Recording {
-  need(file.version === VERSION, 'version');
+  need(file.version === 1 || file.version === VERSION, 'version');
+  const hasTimes = file.version !== 1;
+  const opened = Date.now();
   const { read } = decodeValues(listAt(file, 'values'));
   const { number, isInit, model } = Object(file.start);
   need(isCount(number) && typeof isInit === 'boolean', 'start');
@@ -99,16 +104,18 @@ function decode(file: Readonly<Record<string, unknown>>): Recording {
   });
 
   const messages = rawMessages.map((raw, index) => {
-    const [msg, from] = Array.isArray(raw) ? raw : [];
+    const [msg, from, time] = Array.isArray(raw) ? raw : [];
     const sender = isCount(from) ? effects[from] : from;
     need(from === 'view' || from === null || (isCount(from) && sender), `message ${index + 1}`);
-    return { msg: read(msg), sender };
+    need(!hasTimes || Number.isFinite(time), `time of message ${index + 1}`);
+    return { msg: read(msg), now: hasTimes ? time : opened, sender };
   });
 
   return {
     flags: read(file.flags),
     start: { number, isInit, model: read(model) },
     messages,
+    hasTimes,
     effects,
     end: read(file.end),
     unsaved: listAt(file, 'unsaved').map((raw) => {

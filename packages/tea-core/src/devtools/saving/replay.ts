@@ -24,8 +24,8 @@ export async function replay(
   const startFault = faultWith(program, start.model);
   if (startFault !== null) return misfit(`Its first model cannot be drawn: ${startFault}`);
 
-  function step(msg: unknown, before: unknown): unknown {
-    const answer = program.update(msg, before);
+  function step(msg: unknown, before: unknown, now: number): unknown {
+    const answer = program.update(msg, before, { now });
     if (!answer?.[1]) throw new Error('update does not know it.');
     return answer[0];
   }
@@ -33,14 +33,15 @@ export async function replay(
   const history = new History(step, start, Number.POSITIVE_INFINITY);
   let { model } = start;
   let rested = performance.now();
-  for (const { msg, sender } of messages) {
+  for (const handled of messages) {
+    const { msg, now } = handled;
     const began = performance.now();
     try {
-      model = step(msg, model);
+      model = step(msg, model, now);
     } catch (error) {
       return misfit(`Message ${history.last + 1} (${labelOf(msg)}) fails: ${reasonOf(error)}`);
     }
-    history.add(msg, model, sender, performance.now() - began);
+    history.add(handled, model, performance.now() - began);
     if (began - rested > MILLISECONDS_WITHOUT_A_BREAK) {
       await new Promise((resolve) => setTimeout(resolve));
       signal?.throwIfAborted();

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { transformWithOxc } from 'vite';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { div } from '../../html/index.ts';
 import { Cmd, Task, Time } from '../../index.ts';
 import { start } from '../../runtime/run.ts';
@@ -28,14 +28,22 @@ const shelf = {
   },
   view: ({ owner }) => div({}, [owner.toUpperCase()]),
 };
+const stamping = {
+  ...shelf,
+  update: (msg, model, { now }) => shelf.update(msg, { ...model, times: [model.times, now] }),
+};
 const flags = { owner: 'Ada' };
 const put = (thing) => ({ type: 'Put', thing });
 
-function record(messages, limit = 10_000) {
+function record(messages, limit = 10_000, program = shelf) {
   const [model, cmd] = shelf.init(flags);
-  const recorder = new Recorder(shelf, { model, cmd, isInit: true, origins: [] }, limit);
+  const recorder = new Recorder(program, { model, cmd, isInit: true, origins: [] }, limit);
   const app = start(recorder.program, {}, recorder.seam);
-  for (const msg of messages) app.dispatch(msg);
+  for (const msg of messages) {
+    if (typeof msg === 'number') vi.setSystemTime(msg);
+    else app.dispatch(msg);
+  }
+  vi.useRealTimers();
   return recorder.history;
 }
 
@@ -100,6 +108,21 @@ describe('recordings', () => {
     expect(value.history.moment(4).model).toMatchObject({ count: 3, last: { kind: 'File' } });
   });
 
+  test('each message keeps its time, in the history and in a file', async () => {
+    const history = record([5000, put(1), 7000, put(2), 9000, put(3)], 100, stamping);
+    const { text } = writeRecording(history, flags);
+    const { value } = await replay(stamping, readRecording(text).value);
+    expect(value.differsAt).toBeNull();
+    for (const kept of [history, value.history]) {
+      expect(kept.moment(2).model.times.flat()).toEqual([undefined, 5000, 7000]);
+    }
+  });
+
+  test('version 1, which kept no times, opens in a program that reads the time', async () => {
+    const { value } = await replay(stamping, readRecording(sample).value);
+    expect(value.history.moment(1).model).toMatchObject({ count: 1, last: AWKWARD });
+  });
+
   test('a history that has dropped its start replays from what is left', async () => {
     const history = record([...Array(100).keys()].map(put), 20);
     const { value } = await replay(shelf, readRecording(writeRecording(history, flags).text).value);
@@ -121,7 +144,8 @@ describe('recordings', () => {
     ['other JSON', '{"name":"x"}', /not a recording/],
     ['null', 'null', /not a recording/],
     ['cut short', sample.slice(0, 300), /damaged: it is cut short/],
-    ['newer', edited({ version: 2 }), /version 2.*Update tea-core/],
+    ['newer', edited({ version: 3 }), /version 3.*Update tea-core/],
+    ['of version 2 with no times', edited({ version: 2 }), /damaged: its time of message 1/],
     ['no version', edited({ version: '1' }), /damaged: its version/],
     ['no messages', edited({ messages: null }), /damaged: its list of messages/],
     ['lost values', edited({ values: [] }), /damaged: a value is missing/],
@@ -166,8 +190,8 @@ describe('recordings', () => {
 });
 
 describe('a copied test', () => {
-  const write = (history, upTo = history.last) =>
-    writeTest({ program: shelf, testImport: { name: 'shelf', from: './x' }, flags, history, upTo });
+  const write = (history, upTo = history.last, program = shelf) =>
+    writeTest({ program, testImport: { name: 'shelf', from: './x' }, flags, history, upTo });
 
   async function run(source, program = shelf) {
     const { code } = await transformWithOxc(source.replace(/^import .*/gm, ''), 'test.ts');
@@ -210,6 +234,16 @@ test('a recorded session', () => {
     await run(code);
     await expect(run(code, miscounting)).rejects.toThrow(/to deeply equal/);
   });
+
+  test.each([put(1), { type: 'AskedConstant' }])(
+    'gives update its times, with $type',
+    async (msg) => {
+      const history = record([5000, msg, 7000, put(2), 6000, put(3)], 100, stamping);
+      const { code } = write(history, history.last, stamping).value;
+      await run(code, stamping);
+      await expect(run(code.replace('2000', '2001'), stamping)).rejects.toThrow(/to deeply equal/);
+    },
+  );
 
   test('allows for the last digits of a fraction, and no more', async () => {
     const third = (error) => [new Map([[1, 1 / 3 + error]]), Float64Array.of(1 / 3)];

@@ -2,7 +2,8 @@ import { NEVER } from 'rxjs';
 import { none } from '../../core/cmd.ts';
 import { err, ok, type Result } from '../../core/result.ts';
 import { start } from '../../runtime/run.ts';
-import type { History } from '../record/history.ts';
+import { realTime } from '../../runtime/scheduler.ts';
+import type { Handled, History } from '../record/history.ts';
 import type { AnyProgram } from '../record/recorder.ts';
 import { reasonOf } from '../record/trial.ts';
 import { Literals, quote } from './literal.ts';
@@ -46,8 +47,10 @@ function write({ program, testImport, flags, history, upTo }: TestRequest): Test
   const begin = history.moment(end.number - MOST_MESSAGES);
   const messages = Array.from(
     { length: end.number - begin.number },
-    (_, index) => history.entry(begin.number + index + 1)?.msg,
-  );
+    (_, index) => history.entry(begin.number + index + 1) ?? [],
+  ).flat();
+  const readsTime = program.update.length > 2;
+  const parameters = readsTime ? 'msg, model, time' : 'msg, model';
   const literals = new Literals();
   const name = /^(default|app|test|expect)$/.test(testImport.name) ? 'program' : testImport.name;
   const binding = name === testImport.name ? name : `${testImport.name} as ${name}`;
@@ -58,10 +61,14 @@ function write({ program, testImport, flags, history, upTo }: TestRequest): Test
   const overrides = [
     !isFromInit && `init: () => [${literals.write(begin.model, 'model', '    ')}, Cmd.none],`,
     isFromInit && mustDropCommands && `init: (flags) => [${name}.init(flags)[0], Cmd.none],`,
-    mustDropCommands && `update: (msg, model) => [${name}.update(msg, model)[0], Cmd.none],`,
+    mustDropCommands && `update: (${parameters}) => [${name}.update(${parameters})[0], Cmd.none],`,
   ].filter(Boolean);
   const changed = overrides.length > 0;
-  const options = { ...(flags === undefined ? {} : { flags }), hold: 'all' };
+  const options = {
+    ...(flags === undefined ? {} : { flags }),
+    ...(readsTime && messages[0] ? { now: messages[0].now } : {}),
+    hold: 'all',
+  };
 
   const body = [
     ...(changed
@@ -70,10 +77,10 @@ function write({ program, testImport, flags, history, upTo }: TestRequest): Test
     '// Every effect is held back, since what it answered is among the messages.',
     `const app = simulate(${changed ? 'recorded' : name}, ${literals.write(options, '', '  ')});`,
     '',
-    ...messages.map(
-      (msg, index) =>
-        `app.send(${literals.write(msg, `message ${begin.number + index + 1}`, '  ')});`,
-    ),
+    ...messages.flatMap(({ msg, now }, index) => [
+      ...(readsTime ? passTime(now - (messages[index - 1]?.now ?? now)) : []),
+      `app.send(${literals.write(msg, `message ${begin.number + index + 1}`, '  ')});`,
+    ]),
     '',
     `expect(app.model).toEqual(${literals.writeExpected(end.model, 'model', '  ')});`,
   ];
@@ -92,6 +99,9 @@ function write({ program, testImport, flags, history, upTo }: TestRequest): Test
   return { code: lines.join('\n'), messages: messages.length, unsaved: literals.unsaved };
 }
 
+const passTime = (ms: number): string[] =>
+  ms === 0 ? [] : [`app.${ms > 0 ? 'advance' : 'jumpClock'}(${ms});`];
+
 const indented = (line: string | false): string => `  ${line}`;
 
 const UNSAVED_HELPER = [
@@ -104,15 +114,16 @@ const UNSAVED_HELPER = [
  * A Cmd that needs no effect, such as one from `Task.succeed`, answers even when all effects are
  * held. Its message would then arrive twice: from the Cmd, and from the test.
  */
-function answersItself(program: AnyProgram, flags: unknown, messages: readonly unknown[]): boolean {
+function answersItself(program: AnyProgram, flags: unknown, messages: readonly Handled[]): boolean {
   let handled = 0;
+  let sent = 0;
+  const now = (): number => messages[sent - 1]?.now ?? 0;
   const app = start(
     program,
     { flags, onError: () => {} },
-    { intercept: () => NEVER, observe: () => handled++ },
+    { scheduler: { ...realTime, now }, intercept: () => NEVER, observe: () => handled++ },
   );
-  let sent = 0;
-  while (handled === sent && sent < messages.length) app.dispatch(messages[sent++]);
+  while (handled === sent && sent < messages.length) app.dispatch(messages[sent++]?.msg);
   app.stop();
   return handled > sent;
 }

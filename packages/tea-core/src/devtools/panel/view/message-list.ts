@@ -1,6 +1,6 @@
 import { div, input, p, section, span } from '../../../html/elements.ts';
 import type { Html } from '../../../html/nodes.ts';
-import type { Entry, History } from '../../record/history.ts';
+import { type Entry, type History, isWrapped } from '../../record/history.ts';
 import { isPlainObject } from '../../values/kinds.ts';
 import { count, inside, plural } from '../../values/preview.ts';
 import type { MessageRow } from '../message-rows.ts';
@@ -116,9 +116,17 @@ function messageRow(history: History, row: MessageRow, chosen: number, place: Pl
       marble(entry, row),
       span({ class: 'label' }, [row.labels.join(', ')]),
       row.count > 1 && span({ class: 'times' }, [`×${count(row.count)}`]),
-      span({ class: 'payload' }, [isPlainObject(entry?.msg) ? inside(entry.msg, 50, 'type') : '']),
+      span({ class: 'payload' }, [payloadOf(entry?.msg)]),
     ],
   );
+}
+
+/** A message's fields, on one line. For a child's message, those of the message inside. */
+function payloadOf(msg: unknown, depth = 0): string {
+  if (!isPlainObject(msg)) return '';
+  if (depth >= 4 || !isWrapped(msg)) return inside(msg, 50, 'type');
+  const { msg: inner, ...envelope } = msg;
+  return [inside(envelope, 30, 'type'), payloadOf(inner, depth + 1)].filter(Boolean).join(' › ');
 }
 
 /** A message's dot has the colour of what sent it. */
