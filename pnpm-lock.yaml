@@ -360,6 +360,25 @@ importers:
         specifier: ^8.23.4
         version: 8.23.4
 
+  examples/todomvc:
+    dependencies:
+      rxjs:
+        specifier: 'catalog:'
+        version: 7.8.2
+      tea-core:
+        specifier: workspace:*
+        version: link:../../packages/tea-core
+      todomvc-app-css:
+        specifier: ^2.4.3
+        version: 2.4.3
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      '@tea-core/tooling':
+        specifier: workspace:*
+        version: link:../../packages/tooling
+
   packages/bench:
     devDependencies:
       '@effect/platform-browser':
@@ -1434,6 +1453,10 @@ packages:
     resolution: {integrity: sha512-r3yUlyWK2Y942xGPwo7OOb0Qsb6/XtFfcyZxbCbvHjhg5BsyjbWwaWIrubnOprzT22aJQo5JgC4ChRlg6AscgA==}
     engines: {node: '>=14.0.0'}
 
+  todomvc-app-css@2.4.3:
+    resolution: {integrity: sha512-mSnWZaKBWj9aQcFRsGguY/a8O8NR8GmecD48yU1rzwNemgZa/INLpIsxxMiToFGVth+uEKBrQ7IhWkaXZxwq5Q==}
+    engines: {node: '>=4'}
+
   totalist@3.0.1:
     resolution: {integrity: sha512-sf4i37nQ2LBx4m3wB74y+ubopq6W/dIzXg0FDGjsYnZHVa1Da8FH853wlL2gtUhg+xJXjfk3kUZS3BRoQeoQBQ==}
     engines: {node: '>=6'}
@@ -2346,6 +2369,8 @@ snapshots:
       picomatch: 4.0.7
 
   tinyrainbow@3.2.1: {}
+
+  todomvc-app-css@2.4.3: {}
 
   totalist@3.0.1: {}
 

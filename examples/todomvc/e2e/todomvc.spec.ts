@@ -1,6 +1,8 @@
 import { expect, test } from '@tea-core/tooling/playwright';
 
-test('editing ends with a blur or Escape, and the list and filter survive a reload', async ({ page }) => {
+test('editing ends with a blur or Escape, and the list and filter survive a reload', async ({
+  page,
+}) => {
   await page.goto('./');
   await expect(page.getByLabel('New todo')).toBeFocused();
   for (const title of ['Milk', 'Eggs']) {

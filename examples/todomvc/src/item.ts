@@ -62,7 +62,14 @@ export const view = ({ todo, draft }: Model): Html<Msg> =>
         onKeyDown: (key) => (key === 'F2' ? { type: 'BeganEdit' } : null),
       }),
       label({ onDoubleClick: { type: 'BeganEdit' } }, [todo.title]),
-      button({ class: 'destroy', 'aria-label': `Remove ${todo.title}`, onClick: { type: 'ClickedRemove' } }, []),
+      button(
+        {
+          class: 'destroy',
+          'aria-label': `Remove ${todo.title}`,
+          onClick: { type: 'ClickedRemove' },
+        },
+        [],
+      ),
     ]),
     draft !== null && editField(todo, draft),
   ]);

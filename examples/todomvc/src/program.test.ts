@@ -27,7 +27,11 @@ test('a new todo is trimmed and goes last; a blank one is not added', () => {
   add(app, ' Milk ');
   expect(left(app)).toBe('1 item left');
   add(app, 'Eggs');
-  expect([shown(app), left(app), app.text('New todo')]).toEqual([['Milk', 'Eggs'], '2 items left', '']);
+  expect([shown(app), left(app), app.text('New todo')]).toEqual([
+    ['Milk', 'Eggs'],
+    '2 items left',
+    '',
+  ]);
 });
 
 test('"Mark all" sets and follows the todos, and completed ones can be cleared', () => {
@@ -36,7 +40,7 @@ test('"Mark all" sets and follows the todos, and completed ones can be cleared',
   app.click('Mark all as complete');
   expect(left(app)).toBe('0 items left');
   app.click('Done: Eggs');
-  expect(app.find('Mark all as complete').checked).toBe(false);
+  expect(app.find('Mark all as complete').attributes.checked).toBe(false);
   app.click('Clear completed');
   expect(shown(app)).toEqual(['Eggs']);
   app.click('Remove Eggs');

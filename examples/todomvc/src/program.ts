@@ -7,7 +7,10 @@ import * as Todos from './todos.ts';
 import { view } from './view.ts';
 
 const init = (href: string): Step<Model, Msg> =>
-  ask({ route: router.parse(href), draft: '', items: [], waiting: 0, problem: null }, Storage.load(store));
+  ask(
+    { route: router.parse(href), draft: '', items: [], waiting: 0, problem: null },
+    Storage.load(store),
+  );
 
 function update(msg: Msg, model: Model): Step<Model, Msg> {
   switch (msg.type) {
@@ -60,10 +63,16 @@ const makeTodo = (title: string): Cmd<Msg> =>
 /** Shows a change at once, and makes it to whatever is stored, which another tab may have changed. */
 function change(model: Model, edit: Todos.Edit): Step<Model, Msg> {
   const shown = withTodos(model, edit(model.items.map(({ todo }) => todo)));
-  return ask(shown, Storage.update(store, (stored) => edit(stored ?? [])));
+  return ask(
+    shown,
+    Storage.update(store, (stored) => edit(stored ?? [])),
+  );
 }
 
-const ask = (model: Model, task: Task<readonly Todos.Todo[] | null, StorageError>): Step<Model, Msg> => [
+const ask = (
+  model: Model,
+  task: Task<readonly Todos.Todo[] | null, StorageError>,
+): Step<Model, Msg> => [
   { ...model, waiting: model.waiting + 1 },
   Task.attempt(task, (result) => ({ type: 'GotStored', result })),
 ];

@@ -1,5 +1,21 @@
 import type { StorageError } from 'tea-core';
-import { a, button, footer, type Html, h1, header, input, label, li, main, p, section, span, strong, ul } from 'tea-core/html';
+import {
+  a,
+  button,
+  footer,
+  type Html,
+  h1,
+  header,
+  input,
+  label,
+  li,
+  main,
+  p,
+  section,
+  span,
+  strong,
+  ul,
+} from 'tea-core/html';
 import type * as Item from './item.ts';
 import { items, type Model, type Msg } from './model.ts';
 import { type Route, router } from './route.ts';
@@ -45,15 +61,26 @@ const list = (model: Model): Html<Msg> =>
 function controls({ items, route }: Model): Html<Msg> {
   const left = items.filter(FILTERS.Active).length;
   return footer({ class: 'footer' }, [
-    span({ class: 'todo-count', role: 'status' }, [strong({}, [left]), left === 1 ? ' item left' : ' items left']),
-    ul({ class: 'filters' }, [filterLink('All', route), filterLink('Active', route), filterLink('Completed', route)]),
+    span({ class: 'todo-count', role: 'status' }, [
+      strong({}, [left]),
+      left === 1 ? ' item left' : ' items left',
+    ]),
+    ul({ class: 'filters' }, [
+      filterLink('All', route),
+      filterLink('Active', route),
+      filterLink('Completed', route),
+    ]),
     left < items.length &&
-      button({ class: 'clear-completed', onClick: { type: 'ClickedClearCompleted' } }, ['Clear completed']),
+      button({ class: 'clear-completed', onClick: { type: 'ClickedClearCompleted' } }, [
+        'Clear completed',
+      ]),
   ]);
 }
 
 const filterLink = (type: Route['type'], current: Route): Html<never> =>
-  li({}, [a({ href: router.href({ type }), class: [type === current.type && 'selected'] }, [type])]);
+  li({}, [
+    a({ href: router.href({ type }), class: [type === current.type && 'selected'] }, [type]),
+  ]);
 
 function explain(problem: StorageError): string {
   switch (problem.type) {
