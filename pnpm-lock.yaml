@@ -526,6 +526,9 @@ importers:
       '@tea-core/tooling':
         specifier: workspace:*
         version: link:../tooling
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@7.1.2)
 
 packages:
 

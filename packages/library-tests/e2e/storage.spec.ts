@@ -119,6 +119,24 @@ test.describe('atomicLocal', () => {
   });
 });
 
+test('a database that another tab holds up counts as blocked', async ({ page }) => {
+  await page.clock.install();
+  await open(page, 'indexedDb');
+  await page.evaluate(async () => {
+    await resultOf(tea.Storage.save(count, 1));
+    const opening = indexedDB.open('tests');
+    await new Promise((opened) => opening.addEventListener('success', opened));
+    const table = opening.result.transaction('entries', 'readwrite').objectStore('entries');
+    const holdOn = () => window.released || table.get('').addEventListener('success', holdOn);
+    holdOn();
+    window.saving = resultOf(tea.Storage.save(count, 2));
+  });
+  await page.clock.runFor(30_000);
+  expect(await page.evaluate(() => saving)).toEqual({ ok: false, error: { type: 'Blocked' } });
+  await page.evaluate('window.released = true');
+  expect(await page.evaluate(() => resultOf(tea.Storage.load(count)))).toMatchObject({ value: 1 });
+});
+
 test('a large write to IndexedDB touches only its own records', async ({ page }) => {
   await open(page, 'indexedDb');
   const [size, sum, problems] = await page.evaluate(async () => {

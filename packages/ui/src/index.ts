@@ -12,3 +12,4 @@ export {
   type SourceFlags,
   sampleBanner,
 } from './sample-data.ts';
+export { withStorageNotices } from './storage-notices/index.ts';

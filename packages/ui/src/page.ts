@@ -24,6 +24,9 @@ export interface PageOptions<Msg> {
   readonly footnote?: readonly Child<Msg>[];
 }
 
+/** The id of the page's heading, which can take the focus. */
+export const PAGE_HEADING = 'page-heading';
+
 /** The frame around every app. */
 export const page = <Msg = never>(
   { name, tagline, mark, narrow, actions, footnote }: PageOptions<NoInfer<Msg>>,
@@ -32,7 +35,10 @@ export const page = <Msg = never>(
   div({ class: narrow ? 'page page-narrow' : 'page' }, [
     header({ class: 'page-header' }, [
       div({ class: 'page-mark' }, [icon(mark)]),
-      div({ class: 'page-name' }, [h1({}, [name]), p({ class: 'note' }, [tagline])]),
+      div({ class: 'page-name' }, [
+        h1({ id: PAGE_HEADING, tabindex: -1 }, [name]),
+        p({ class: 'note' }, [tagline]),
+      ]),
       actions && div({ class: 'row' }, actions),
     ]),
     main({ class: 'stack' }, content),

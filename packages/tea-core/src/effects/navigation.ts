@@ -37,6 +37,11 @@ export const back: Cmd<never> = /* @__PURE__ */ ignore(
   /* @__PURE__ */ immediate('Navigation.back', () => history.back()),
 );
 
+/** Loads the page again, which starts the program afresh. */
+export const reload: Cmd<never> = /* @__PURE__ */ ignore(
+  /* @__PURE__ */ immediate('Navigation.reload', () => location.reload()),
+);
+
 /**
  * Leaves the program for another page, of any site. An address that would run a script is an error.
  *

@@ -116,6 +116,7 @@ export function createStandIns(
       ),
     'Router.push': (href: string) => done(() => tab.go(href)),
     'Navigation.load': () => done(),
+    'Navigation.reload': () => done(),
     'Navigation.push': (href: string) => done(() => tab.push(href)),
     'Navigation.replace': (href: string) => done(() => tab.replace(href)),
     'Navigation.back': () => done(() => tab.back()),

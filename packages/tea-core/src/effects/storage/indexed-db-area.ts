@@ -3,6 +3,9 @@ import { type Area, type Entry, isExpected, type Selection, type Write } from '.
 
 const TABLE = 'entries';
 
+/** A frozen tab can hold a database up without end, so a transaction that has not begun gives up. */
+const MOST_SECONDS_TO_BEGIN = 30;
+
 // A channel also reaches other channels in its own tab, so a write says where it came from.
 let tab: number | undefined;
 const thisTab = (): number => (tab ??= Math.random());
@@ -56,15 +59,29 @@ function transact<A>(
 ): Observable<A> {
   return new Observable((subscriber) => {
     const opening = indexedDB.open(database, 1);
+    let giveUp = (error: unknown): void => {
+      opening.onsuccess = () => opening.result.close();
+      subscriber.error(error);
+    };
+    // Counted in ticks, so that the time for which a device sleeps does not count.
+    let waited = 0;
+    const waiting = setInterval(() => {
+      if (++waited === MOST_SECONDS_TO_BEGIN) giveUp(new Error(`${database} is held up.`));
+    }, 1000);
+
     opening.onupgradeneeded = () => opening.result.createObjectStore(TABLE);
     opening.onerror = () => subscriber.error(opening.error);
     opening.onsuccess = () => {
       try {
         const transaction = opening.result.transaction(TABLE, mode);
-        const readOutcome = work(transaction.objectStore(TABLE), (error) => {
+        const table = transaction.objectStore(TABLE);
+        giveUp = (error) => {
           transaction.abort();
           subscriber.error(error);
-        });
+        };
+        // The first request is answered as soon as the transaction has its turn.
+        table.getKey('').onsuccess = () => clearInterval(waiting);
+        const readOutcome = work(table, giveUp);
         transaction.onabort = () => subscriber.error(transaction.error);
         transaction.oncomplete = () => {
           const outcome = readOutcome();
@@ -77,6 +94,7 @@ function transact<A>(
         opening.result.close();
       }
     };
+    return () => clearInterval(waiting);
   });
 }
 
