@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { MANUAL } from './pages.ts';
-import { filesOf, isTest, stagesOf, typeCheck, write } from './samples.ts';
+import { MANUAL, read } from './pages.ts';
+import { excerptsOf, filesOf, isTest, stagesOf, typeCheck, write } from './samples.ts';
 
 const files = filesOf(MANUAL);
 const folder = write('manual', files);
@@ -34,4 +34,11 @@ test('a mistake fails the check: in a list, across files, or in a file that is l
       /^2\/src\/sample-4\.ts\(2,.*not assignable to parameter of type 'number'/,
     ),
   ]);
+});
+
+test('every excerpt stands in the file that it names', () => {
+  const words = (code) => code.replace(/\s+/g, ' ').trim();
+  const excerpts = MANUAL.flatMap((page) => excerptsOf(read(page)));
+  expect(excerpts).not.toEqual([]);
+  expect(excerpts.filter(({ path, code }) => !words(read(path)).includes(words(code)))).toEqual([]);
 });

@@ -10,11 +10,23 @@ export type Files = ReadonlyMap<string, string>;
 
 export const isTest = (path: string): boolean => /\.test\.tsx?$/.test(path);
 
+const EXCERPT = /^\/\/ From (\S+)\n(.+)/s;
+
+const blocksOf = (markdown: string): { text: string; lang?: string }[] =>
+  tokensOf(markdown).flatMap((token) =>
+    token.type === 'code' && /^(tsx?|typescript)\b/.test(token.lang ?? '') ? [token] : [],
+  );
+
+/** Blocks that begin with `// From PATH`. They quote a file of the repository, and are not compiled. */
+export const excerptsOf = (markdown: string): { path: string; code: string }[] =>
+  blocksOf(markdown).flatMap(({ text }) => {
+    const [, path, code] = EXCERPT.exec(text) ?? [];
+    return path && code ? [{ path, code }] : [];
+  });
+
 export const samplesOf = (markdown: string): [path: string, code: string][] =>
-  tokensOf(markdown)
-    .flatMap((token) =>
-      token.type === 'code' && /^(tsx?|typescript)\b/.test(token.lang ?? '') ? [token] : [],
-    )
+  blocksOf(markdown)
+    .filter(({ text }) => !EXCERPT.test(text))
     .map(({ text, lang }, index) => [
       /^\/\/ ([\w/.-]+\.tsx?)\n/.exec(text)?.[1] ??
         `src/sample-${index + 1}.${lang === 'tsx' ? 'tsx' : 'ts'}`,

@@ -45,8 +45,10 @@ const newTodoField = (draft: string): Html<Msg> =>
     onKeyDown: (key) => (key === 'Enter' ? { type: 'PressedEnter' } : null),
   });
 
-const list = (model: Model): Html<Msg> =>
-  main({ class: 'main' }, [
+function list(model: Model): Html<Msg> {
+  const shown = model.items.filter(FILTERS[model.route.type]);
+  const rows = items.view(model, shown);
+  return main({ class: 'main' }, [
     input({
       id: 'toggle-all',
       class: 'toggle-all',
@@ -55,8 +57,9 @@ const list = (model: Model): Html<Msg> =>
       onCheck: (completed) => ({ type: 'CheckedAll', completed }),
     }),
     label({ for: 'toggle-all' }, ['Mark all as complete']),
-    ul({ class: 'todo-list' }, items.view(model, model.items.filter(FILTERS[model.route.type]))),
+    ul({ class: 'todo-list' }, rows),
   ]);
+}
 
 function controls({ items, route }: Model): Html<Msg> {
   const left = items.filter(FILTERS.Active).length;
