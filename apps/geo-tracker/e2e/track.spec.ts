@@ -55,7 +55,7 @@ test('fixes at 0, 0 and a timeout leave no trace, and a gap starts a segment', a
   await expect(page.getByRole('alert')).toContainText('timed out');
   await receive(page, [...fixes.slice(5, 11), ...fixes.slice(90)]);
   await button(page, 'Stop').click();
-  await expect(page.getByLabel('Distance')).toHaveText(/^2[78]\d m$/);
+  await expect(page.getByLabel('Distance')).toHaveText('1.40 km');
 
   const [{ geometry }] = (await exportedGpx(page)).features;
   expect(geometry.coordinates).toHaveLength(2);

@@ -30,6 +30,7 @@ const row = v.tuple([
   v.nullable(v.pipe(v.number(), v.finite())),
   v.pipe(v.number(), v.finite()),
   v.boolean(),
+  v.optional(v.boolean()),
 ]);
 
 type Row = v.InferOutput<typeof row>;
@@ -40,12 +41,14 @@ const toRow = (point: Point): Row => [
   point.longitude,
   point.altitude,
   point.accuracy,
-  point.startsSegment,
+  point.join !== 'Line',
+  point.join === 'Bridge',
 ];
 
 function fromRow(row: Row): Point {
-  const [time, latitude, longitude, altitude, accuracy, startsSegment] = row;
-  return { latitude, longitude, accuracy, altitude, time, startsSegment };
+  const [time, latitude, longitude, altitude, accuracy, startsSegment, isBridged] = row;
+  const join = isBridged ? 'Bridge' : startsSegment ? 'None' : 'Line';
+  return { latitude, longitude, accuracy, altitude, time, join };
 }
 
 export const pointsIn = (records: ReadonlyMap<string, readonly Row[] | null>): Point[] =>

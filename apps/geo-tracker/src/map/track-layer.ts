@@ -65,7 +65,7 @@ function toStroke(previous: Point | null, points: readonly Point[]): Stroke {
   const steps = (previous ? [previous, ...points] : points).map((point, index) => {
     longitude = longitudeNear(point.longitude, longitude);
     const to = L.CRS.EPSG3857.latLngToPoint(L.latLng(point.latitude, longitude), 0);
-    return { to, joined: index > 0 && !point.startsSegment };
+    return { to, joined: index > 0 && point.join === 'Line' };
   });
   return { steps, bounds: L.bounds(steps.map(({ to }) => to)) };
 }

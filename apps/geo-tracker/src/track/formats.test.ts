@@ -10,7 +10,7 @@ import { addPoint, emptyTrack, segmentsOf } from './track.ts';
 
 const trackOf = (...segments) =>
   segments
-    .flatMap((fixes) => fixes.map((fix, index) => toPoint(fix, index === 0)))
+    .flatMap((fixes) => fixes.map((fix, index) => toPoint(fix, index === 0 ? 'None' : 'Line')))
     .reduce(addPoint, emptyTrack);
 
 const through = (...longitudes) =>
@@ -85,6 +85,13 @@ test('GeoJSON has a feature for each segment, longitude first, and a lone point 
     coordinateProperties: { times: ['2025-01-01T12:00:00.000Z', '2025-01-01T12:00:02.000Z'] },
   });
   expect(second.geometry).toEqual({ type: 'Point', coordinates: [6, 5, 7] });
+});
+
+test('GeoJSON positions are of one length when the altitude comes and goes, and none is lost', () => {
+  const fixes = through(10, 20, 30).map((fix, at) => ({ ...fix, altitude: [7, null, 9][at] }));
+  const [{ geometry, properties }] = features(trackOf(fixes));
+  expect(geometry.coordinates.join(' ')).toBe('10,0 20,1 30,2');
+  expect(properties.coordinateProperties.altitudes).toEqual([7, null, 9]);
 });
 
 test('GeoJSON is cut at the 180th meridian, in both directions', () => {

@@ -19,12 +19,17 @@ function toFeature(points: readonly Point[], name: string): object {
   };
 
   const times = each(({ time }) => new Date(time).toISOString());
+  // Readers expect the positions of a line to be of one length.
+  const hasAltitudes = points.every(({ altitude }) => altitude !== null);
   const coordinates = each(({ longitude, latitude, altitude }) =>
-    altitude === null ? [longitude, latitude] : [longitude, latitude, altitude],
+    hasAltitudes ? [longitude, latitude, altitude] : [longitude, latitude],
   );
+  // No altitude is lost by that, and none is invented.
+  const hasSome = !hasAltitudes && points.some(({ altitude }) => altitude !== null);
+  const altitudes = hasSome ? each(({ altitude }) => altitude) : undefined;
   return {
     type: 'Feature',
-    properties: { name, coordinateProperties: { times } },
+    properties: { name, coordinateProperties: { times, altitudes } },
     geometry: { type, coordinates },
   };
 }
@@ -48,5 +53,5 @@ function cutAtAntimeridian(points: readonly Point[]): Point[][] {
 function crossingAt(edge: number, from: Point, to: Point): Point {
   const fraction = (edge - from.longitude) / (longitudeNear(to.longitude, edge) - from.longitude);
   const time = from.time + fraction * (to.time - from.time);
-  return toPoint({ ...from, ...between(from, to, fraction), time }, false);
+  return toPoint({ ...from, ...between(from, to, fraction), time }, 'Line');
 }

@@ -7,11 +7,22 @@ export interface Fix extends Place {
   readonly altitude: number | null;
   /** Milliseconds since 1970. */
   readonly time: number;
+  /** Metres a second, if the receiver measures it. It does so apart from the position. */
+  readonly speed?: number | null;
 }
 
-/** A fix that is believed. No line is drawn, and no distance counted, up to one that starts a segment. */
+/**
+ * How a point is joined to the one before it.
+ *
+ * - `Line`: the way between them was recorded.
+ * - `Bridge`: the receiver was silent. A segment starts, and the straight line counts as distance.
+ * - `None`: recording had stopped, or the position jumped. A segment starts, and nothing counts.
+ */
+export type Join = 'Line' | 'Bridge' | 'None';
+
+/** A fix that is believed. */
 export interface Point extends Fix {
-  readonly startsSegment: boolean;
+  readonly join: Join;
 }
 
 /** After a longer silence, in milliseconds, nobody knows which way was taken. */
@@ -24,11 +35,16 @@ export const LAST_TIME = 253_402_300_799_999;
 const round = (value: number, digits: number): number => Number(value.toFixed(digits)) + 0;
 
 /** Rounded to about a centimetre, with the longitude in [−180, 180) as GPX wants it. */
-export const toPoint = (fix: Fix, startsSegment: boolean): Point => ({
+export const toPoint = (fix: Fix, join: Join): Point => ({
   latitude: round(fix.latitude, 7),
   longitude: longitudeNear(round(fix.longitude, 7), 0),
   accuracy: round(fix.accuracy, 1),
   altitude: fix.altitude === null ? null : round(fix.altitude, 1),
   time: Math.round(fix.time),
-  startsSegment,
+  join,
 });
+
+export const secondsBetween = (from: Fix, to: Fix): number => (to.time - from.time) / 1000;
+
+/** Metres. No receiver is better than 3, whatever it claims. */
+export const accuracyOf = ({ accuracy }: Fix): number => Math.max(3, accuracy);

@@ -90,6 +90,46 @@ test.each([
   },
 );
 
+/** Legs of one length, on each of some headings in turn. */
+const legs = (metres, headings, options) => {
+  const leg = (heading) => ({ ...options, heading, seconds: metres / options.speed });
+  const [first, ...others] = headings.map(leg);
+  return others.reduce(andThen, line(first));
+};
+
+const repeat = (times, headings) => Array.from({ length: times }, () => headings).flat();
+
+describe.each([
+  ['switchbacks', 30, repeat(2, [80, 280]), { speed: 1, every: 1, accuracy: 5 }],
+  ['a hill run', 60, repeat(10, [70, 290]), { speed: 2, every: 3, accuracy: 25 }],
+  ['to and fro', 40, repeat(5, [90, 270]), { speed: 1, every: 1, accuracy: 10 }],
+  ['to and fro with rare fixes', 40, repeat(5, [90, 270]), { speed: 1, every: 10, accuracy: 10 }],
+  ['laps of a yard', 24, repeat(5, [0, 90, 180, 270]), { speed: 3, every: 1, accuracy: 10 }],
+])('%s', (_name, metres, headings, options) => {
+  const fixes = legs(metres, headings, options);
+
+  test('is measured with every bend', () => {
+    expectWithin(totals(fixes).distance, metres * headings.length, 0.01);
+  });
+
+  test('is measured through wandering error', () => {
+    const noisy = withError(fixes, { memory: 120 / options.every });
+    expectWithin(totals(noisy).distance, metres * headings.length, 0.1);
+  });
+});
+
+test('the receiver’s own speed tells pacing from drift, where the fixes alone cannot', () => {
+  const fixes = legs(40, repeat(5, [90, 270]), { speed: 1, every: 1, accuracy: 25 });
+  const saying = (speed) => totals(fixes.map((fix) => ({ ...fix, speed }))).distance;
+  expectWithin(saying(1), 400, 0.01);
+  expect(saying(0)).toBe(0);
+});
+
+test('a receiver that always says it is still is followed all the same', () => {
+  const fixes = line({ seconds: 600, every: 1 }).map((fix) => ({ ...fix, speed: 0 }));
+  expectWithin(totals(fixes).distance, 840, 0.01);
+});
+
 test('the corners of a block are not cut', () => {
   const fixes = [0, 270, 180].reduce(
     (before, heading) => andThen(before, { heading, seconds: 150, every: 1 }),
@@ -137,11 +177,54 @@ test('a jump that turns out to be true starts a segment and adds no distance', (
   expect(segments).toBe(2);
 });
 
-test('a gap starts a segment, and adds neither distance nor time', () => {
-  const later = line({ from: travel(GREENWICH, 0, 500), start: NOON + 600_000 });
-  const { distance, segments, time } = totals([...line(), ...later]);
-  expectWithin(distance, 280, 0.02);
+test('a gap starts a segment, and is bridged by a straight line that takes no time', () => {
+  const later = line({ from: travel(GREENWICH, 90, 640), start: NOON + 600_000 });
+  const { distance, bridged, segments, time } = totals([...line(), ...later]);
+  expectWithin(distance, 780, 0.005);
+  expectWithin(bridged, 500, 0.005);
   expect({ segments, time }).toEqual({ segments: 2, time: 200_000 });
+});
+
+test.each([
+  ['one fix at each', 0],
+  ['a wait at each', 30],
+])('a metro is measured between its stations, with %s', (_name, seconds) => {
+  const station = (number) =>
+    line({
+      from: travel(GREENWICH, 0, 1500 * number),
+      start: NOON + number * (90 + seconds) * 1000,
+      speed: 0,
+      seconds,
+    });
+  expectWithin(totals([0, 1].flatMap(station)).distance, 1500, 0.005);
+  expectWithin(totals([0, 1, 2, 3].flatMap(station)).distance, 4500, 0.005);
+});
+
+test.each([150, 900])('a walk with a fix every %i s keeps them all', (every) => {
+  const { points, distance } = totals(line({ every, seconds: 4 * every }));
+  expect(points).toBe(5);
+  expectWithin(distance, 4 * every * 1.4, 0.005);
+});
+
+test('standing still with a fix every 150 s adds nothing', () => {
+  const fixes = withError(line({ speed: 0, every: 150, seconds: 3600, accuracy: 10 }));
+  expect(totals(fixes).distance).toBe(0);
+});
+
+test('a train is followed by vague fixes when there are no others', () => {
+  const vague = andThen(line(), { speed: 30, every: 100, seconds: 600, accuracy: 500 });
+  expectWithin(totals(vague).distance, 18_140, 0.005);
+});
+
+test.each([
+  [5, 60],
+  [30, 100],
+  [30, 400],
+  [150, 2000],
+])('on a walk with a fix every %i s, one that is %i m astray adds nothing', (every, metres) => {
+  const fixes = line({ every, seconds: 4 * every });
+  const strayed = displaced(fixes, [2], travel(fixes[2], 0, metres));
+  expectWithin(totals(strayed).distance, 4 * every * 1.4, 0.005);
 });
 
 test('the 180th meridian is crossed like any other', () => {
@@ -200,7 +283,8 @@ test('whatever a receiver says, points are in order and the distance is theirs',
       const lengths = segmentsOf(track).flatMap((points) =>
         points.slice(1).map((point, index) => distance(points[index], point)),
       );
-      expect(totalsOf(track).distance).toBeCloseTo(lengths.reduce((sum, each) => sum + each, 0));
+      const { distance: whole, bridged } = totalsOf(track);
+      expect(whole - bridged).toBeCloseTo(lengths.reduce((sum, each) => sum + each, 0));
       expect(Math.max(0, ...lengths)).toBeLessThan(350 * 120 + 1000);
     }),
     { seed: 1 },

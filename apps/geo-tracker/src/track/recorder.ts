@@ -1,7 +1,7 @@
-// Fixes in, a track out: each goes through outliers.ts, then jitter.ts, and what is left is kept.
-import { type Motion, movingFrom, remainder, restingAt, sift } from './jitter.ts';
-import { admit, type Trust, trusting } from './outliers.ts';
-import { type Fix, type Point, toPoint } from './point.ts';
+// Fixes in, a track out. Each fix goes through outliers.ts, smoothing.ts and motion.ts in turn.
+import { goOnFrom, type Motion, remainder, sift } from './motion.ts';
+import { admit, catchUp, lastWords, type Trust, trusting } from './outliers.ts';
+import type { Fix, Point } from './point.ts';
 import {
   countTime,
   discardSession,
@@ -33,15 +33,12 @@ export const start = (recorder: Recorder, now: number): Recorder =>
 
 export function stop(recorder: Recorder, now: number): Recorder {
   if (!isRecording(recorder)) return recorder;
-  const track = looseEnds(recorder).reduce(addPoint, recorder.track);
-  return { session: stopSession(recorder.session, now), track, ...AFRESH };
-}
-
-function looseEnds({ trust, motion, track }: Recorder): Point[] {
-  if (motion && trust.last) return remainder(motion, trust.last);
-  // A computer on a desk may give just one fix. Nothing has confirmed it, but nothing gainsaid it.
-  const only = lastPoint(track) ? undefined : trust.doubted.at(-1);
-  return only ? [toPoint(only, true)] : [];
+  const { motion, track } = lastWords(recorder.trust).reduce(keepIfMoved, recorder);
+  return {
+    session: stopSession(recorder.session, now),
+    track: motion ? remainder(motion).reduce(addPoint, track) : track,
+    ...AFRESH,
+  };
 }
 
 export const discard = ({ session, track }: Recorder): Recorder => ({
@@ -82,11 +79,11 @@ export function adoptPoints(recorder: Recorder, points: readonly Point[]): Recor
   const isNews = last && last.time !== lastPoint(recorder.track)?.time;
   if (!isNews || !isRecording(recorder)) return { ...recorder, track };
   // Only the first point of a segment can be older than the press of Record that it belongs to.
-  if (last.time < session.changedAt && !last.startsSegment) return { ...recorder, track };
+  if (last.time < session.changedAt && last.join !== 'None') return { ...recorder, track };
   return {
     session,
     track,
-    trust: trust.last && trust.last.time >= last.time ? trust : { ...trust, last, doubted: [] },
-    motion: motion && !last.startsSegment ? movingFrom(last) : restingAt(last),
+    trust: catchUp(trust, last),
+    motion: goOnFrom(motion, last),
   };
 }

@@ -5,7 +5,7 @@ import { toPoint } from './point.ts';
 import { addPoint, emptyTrack, mergeInto, pagesOf, pointsSince } from './track.ts';
 
 const points = line({ seconds: 1200, every: 30 }).map((fix, index) =>
-  toPoint(fix, index % 17 === 0),
+  toPoint(fix, index % 17 === 0 ? 'Bridge' : 'Line'),
 );
 const trackOf = (some) => some.reduce(addPoint, emptyTrack);
 

@@ -9,8 +9,11 @@ const PAGE_LENGTH = 300_000;
 export interface Totals {
   readonly points: number;
   readonly segments: number;
-  /** Metres and milliseconds, within segments. */
+  /** Metres, the whole way. */
   readonly distance: number;
+  /** The part of `distance` that is straight lines across gaps. */
+  readonly bridged: number;
+  /** Milliseconds, within segments. */
   readonly time: number;
 }
 
@@ -29,7 +32,7 @@ export interface Track {
 
 export const emptyTrack: Track = { earlier: [], latest: null };
 
-const NOTHING: Totals = { points: 0, segments: 0, distance: 0, time: 0 };
+const NOTHING: Totals = { points: 0, segments: 0, distance: 0, bridged: 0, time: 0 };
 
 export const pageNumber = ({ time }: Point): number => Math.floor(time / PAGE_LENGTH);
 
@@ -50,7 +53,7 @@ export const findPage = ({ earlier, latest }: Track, number: number): Page | nul
 export function segmentsOf(track: Track): Point[][] {
   const segments: Point[][] = [];
   for (const point of pointsOf(track)) {
-    if (point.startsSegment || segments.length === 0) segments.push([]);
+    if (point.join !== 'Line' || segments.length === 0) segments.push([]);
     segments.at(-1)?.push(point);
   }
   return segments;
@@ -69,11 +72,13 @@ export function addPoint(track: Track, given: Point): Track {
 }
 
 function addStep(totals: Totals, from: Point | null, to: Point): Totals {
-  const joined = from !== null && !to.startsSegment;
+  const joined = from !== null && to.join === 'Line';
+  const metres = from !== null && to.join !== 'None' ? distance(from, to) : 0;
   return {
     points: totals.points + 1,
     segments: totals.segments + (joined ? 0 : 1),
-    distance: totals.distance + (joined ? distance(from, to) : 0),
+    distance: totals.distance + metres,
+    bridged: totals.bridged + (joined ? 0 : metres),
     time: totals.time + (joined ? to.time - from.time : 0),
   };
 }

@@ -22,7 +22,10 @@ export function trackPanel(model: Model): Html<Msg> {
     readout('Distance', Figures.length(totals.distance), { size: 'display' }),
     div({ class: 'readouts figures' }, [
       readout('Time', Figures.duration(recorder.session.duration)),
-      readout('Pace', Figures.pace({ ...totals, time })),
+      readout(
+        'Pace',
+        Figures.pace({ ...totals, distance: totals.distance - totals.bridged, time }),
+      ),
     ]),
     div({ class: 'row track-controls' }, [
       pushButton(
