@@ -489,6 +489,9 @@ importers:
       '@types/react-dom':
         specifier: ^19.0.0
         version: 19.3.0(@types/react@19.3.4)
+      fast-check:
+        specifier: ^4.3.0
+        version: 4.11.1
       react:
         specifier: ^19.3.1
         version: 19.3.1

@@ -46,6 +46,10 @@ export class EffectLog {
     return this.#select([...this.#held.keys()], query);
   }
 
+  isHeld(effect: SimulatedEffect): boolean {
+    return this.#held.has(effect);
+  }
+
   /** The way to answer the one waiting effect that the query picks. */
   answerer(query: EffectQuery, kinds: readonly EffectKind[], verb: string): Observer<unknown> {
     const [effect, ...others] = this.held(query);

@@ -1,4 +1,14 @@
-import { filter, map, Observable, observeOn, type SchedulerLike, Subject } from 'rxjs';
+import {
+  filter,
+  finalize,
+  map,
+  mergeMap,
+  Observable,
+  observeOn,
+  of,
+  type SchedulerLike,
+  Subject,
+} from 'rxjs';
 import {
   type Area,
   type Entry,
@@ -14,6 +24,8 @@ export interface SimulatedStorage {
   readonly entries: Map<string, string>;
   /** Set it to make writes (`Full`), or reads and writes (`Blocked`), fail. */
   fault: 'Full' | 'Blocked' | null;
+  /** How many milliseconds pass before other tabs hear of a write. None by default. */
+  lag: number;
   /** What `Storage.persist` answers. `true` at the start. */
   persists: boolean;
 }
@@ -24,6 +36,9 @@ const refusal = (fault: 'Full' | 'Blocked'): DOMException =>
 export class MemoryStorage implements SimulatedStorage {
   readonly entries: Map<string, string>;
   fault: SimulatedStorage['fault'];
+  lag = 0;
+  /** How many notices of a write are on their way to other tabs. */
+  unheard = 0;
   persists = true;
   readonly #written$ = new Subject<{ readonly tab: object; readonly entries: Entry[] }>();
 
@@ -42,7 +57,13 @@ export class MemoryStorage implements SimulatedStorage {
         this.#written$.pipe(
           filter((written) => written.tab !== tab),
           map(({ entries }) => entries),
-          observeOn(scheduler),
+          mergeMap((entries) => {
+            this.unheard++;
+            return of(entries).pipe(
+              observeOn(scheduler, this.lag),
+              finalize(() => this.unheard--),
+            );
+          }),
         ),
     };
   }

@@ -17,6 +17,10 @@ export type ElementQuery =
       readonly name?: string | RegExp;
       /** Looks only inside the one element that this picks. */
       readonly within?: ElementQuery;
+      /** The text that it shows, for an element that has no name. */
+      readonly text?: string;
+      /** Which of several that match, counted from 0. */
+      readonly nth?: number;
     };
 
 /** What a test can read of an element. */
@@ -41,16 +45,18 @@ const toFields = (query: ElementQuery): Exclude<ElementQuery, string | RegExp> =
   typeof query === 'string' || query instanceof RegExp ? { name: query } : query;
 
 export function findAll(tree: ViewTree, query: ElementQuery, kind = ANY): ViewElement[] {
-  const { role, name, within } = toFields(query);
+  const { role, name, within, text, nth } = toFields(query);
   const container = within === undefined ? undefined : findOne(tree, within);
-  return tree.elements.filter((element) => {
+  const found = tree.elements.filter((element) => {
     if (!kind.includes(element) || (role !== undefined && roleOf(element) !== role)) return false;
     const around = ancestry(element);
     if (around.some(isAriaHidden) || (container && !around.includes(container, 1))) return false;
+    if (text !== undefined && textOf(element) !== text) return false;
     if (name === undefined) return true;
     const actual = tree.nameOf(element);
     return typeof name === 'string' ? actual === name : actual !== '' && actual.search(name) >= 0;
   });
+  return nth === undefined ? found : found.filter((_, index) => index === nth);
 }
 
 export function findOne(tree: ViewTree, query: ElementQuery, kind = ANY): ViewElement {

@@ -5,6 +5,7 @@ import { isInternal, isJump, resolve } from '../effects/url.ts';
 import type { OptionalWithoutFlags } from '../runtime/run.ts';
 import { describeEffect, type EffectQuery, type SimulatedEffect } from './effect-log.ts';
 import { toOutcome } from './http-reply.ts';
+import { insides } from './insides.ts';
 import { MemoryStorage } from './memory-storage.ts';
 import { describeElement, findAll, findOne } from './queries.ts';
 import { type Session, type Simulated, startSession } from './session.ts';
@@ -96,7 +97,7 @@ function openTab<Model, Msg, Flags>(
   const running = (query?: EffectQuery): SimulatedEffect[] =>
     session.log.all(query).filter(({ status }) => status === 'running');
 
-  return {
+  const simulation: Simulation<Model, Msg> = {
     get model() {
       return session.app.model;
     },
@@ -190,6 +191,14 @@ function openTab<Model, Msg, Flags>(
     openTab: () => openTab(program, options, browser, tab.href$.value),
     stop: () => step(() => session.app.stop()),
   };
+  insides.set(simulation, {
+    clock,
+    tab,
+    storage: browser.storage,
+    tree: () => session.tree(),
+    isHeld: (effect) => session.log.isHeld(effect),
+  });
+  return simulation;
 }
 
 /** Built-in Subs that only wait for something to happen, as even an idle program does. */

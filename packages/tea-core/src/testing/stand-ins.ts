@@ -62,6 +62,10 @@ export class Tab {
     else this.push(href);
   }
 
+  get canGoBack(): boolean {
+    return this.#earlier.length > 0;
+  }
+
   back(): boolean {
     const href = this.#earlier.pop();
     if (href !== undefined) this.replace(href);

@@ -14,21 +14,27 @@ export interface Page {
   pressShortcut(key: string): void;
 }
 
-const CLICKABLE: Kind = {
+export const CLICKABLE: Kind = {
   noun: 'control',
   includes: (element) =>
     (element.tag !== 'option' &&
       /^(button|link|checkbox|radio|switch|tab|menuitem|option|treeitem)$/.test(roleOf(element))) ||
     element.attributes.onClick !== undefined,
 };
-const TYPABLE: Kind = {
+export const TYPABLE: Kind = {
   noun: 'field',
   includes: (element) =>
     element.tag === 'textarea' ||
     (element.tag === 'input' && !/^(button|checkbox|radio)$/.test(roleOf(element))),
 };
-const SELECT: Kind = { noun: 'select', includes: ({ tag }) => tag === 'select' };
-const FILE_FIELD: Kind = { noun: 'file field', includes: (at) => at.attributes.type === 'file' };
+export const SELECT: Kind = { noun: 'select', includes: ({ tag }) => tag === 'select' };
+export const FILE_FIELD: Kind = {
+  noun: 'file field',
+  includes: (at) => at.attributes.type === 'file',
+};
+
+/** Thrown when an action reached no handler, and so changed nothing. */
+export class Unheard extends Error {}
 
 export class User {
   readonly #page: Page;
@@ -151,15 +157,17 @@ export class User {
 
   #expectHeard(heard: boolean, action: string, query: ElementQuery): void {
     if (!heard)
-      throw new Error(`Expected the program to handle ${action} ${show(query)}, but nothing does.`);
+      throw new Unheard(
+        `Expected the program to handle ${action} ${show(query)}, but nothing does.`,
+      );
   }
 }
 
 const notEnabled = (query: ElementQuery): Error =>
   new Error(`Expected ${show(query)} to be enabled, but it is disabled.`);
 
-const formOf = (element: ViewElement): ViewElement | undefined =>
+export const formOf = (element: ViewElement): ViewElement | undefined =>
   ancestry(element).find(({ tag }) => tag === 'form');
 
-const isSubmitButton = ({ tag, attributes }: ViewElement): boolean =>
+export const isSubmitButton = ({ tag, attributes }: ViewElement): boolean =>
   attributes.type === 'submit' || (tag === 'button' && !attributes.type);

@@ -34,6 +34,12 @@ export class VirtualClock implements SchedulerLike {
     };
   });
 
+  /** How long it is until the next timer rings, or `undefined` if none is set. */
+  get untilNext(): number | undefined {
+    const next = this.#timers.at(-1);
+    return next && next.due - this.#passed;
+  }
+
   /** Lets time pass, ringing each timer at its moment. */
   advance(ms: number): void {
     const end = this.#passed + ms;

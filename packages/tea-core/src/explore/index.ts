@@ -1,0 +1,2 @@
+export { explore } from './explore.ts';
+export type { ExploreOptions, ExploreReport, Mishap } from './types.ts';

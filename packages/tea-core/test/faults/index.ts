@@ -1,0 +1,5 @@
+import { requestFaults } from './requests.ts';
+import { screenFaults } from './screens.ts';
+import { storageFaults } from './storage.ts';
+
+export const faults = [...requestFaults, ...screenFaults, ...storageFaults];
