@@ -6,33 +6,12 @@ settings:
 
 catalogs:
   default:
-    '@axe-core/playwright':
-      specifier: ^4.14.1
-      version: 4.14.1
-    '@playwright/test':
-      specifier: ~1.66.1
-      version: 1.66.1
-    '@types/node':
-      specifier: ^20.19.0
-      version: 20.19.43
-    fast-check:
-      specifier: ^4.3.0
-      version: 4.11.1
     rxjs:
       specifier: ^7.8.2
       version: 7.8.2
-    typescript:
-      specifier: ~7.1.2
-      version: 7.1.2
     valibot:
       specifier: ^1.6.0
       version: 1.6.0
-    vite:
-      specifier: ~8.4.4
-      version: 8.4.4
-    vitest:
-      specifier: ~4.1.12
-      version: 4.1.12
 
 importers:
 
@@ -77,9 +56,6 @@ importers:
       '@zip.js/zip.js':
         specifier: ^2.25.1
         version: 2.25.1
-      entities:
-        specifier: ^6.0.0
-        version: 6.0.1
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
@@ -1090,10 +1066,6 @@ packages:
   effect@4.1.7:
     resolution: {integrity: sha512-8QUe2XO3auHF5r7+bfIDWxyXlLA0sso4Sia1QYP+vrYA7qb3sq1u2eJmhyXGmKc8yZ+TY2SNxPozeMdyKmWing==}
 
-  entities@6.0.1:
-    resolution: {integrity: sha512-aN97NXWF6AWBTahfVOIrB/NShkzi5H7F9r1s9mD3cDj4Ko5f2qhhVoYMibXF7GlLveb/D2ioWay8lxI97Ven3g==}
-    engines: {node: '>=0.12'}
-
   entities@8.1.0:
     resolution: {integrity: sha512-kxL7msIffSuh9aaFAMD7rxAIuTRMAHMeBtgHW2yUdWw732ZNh4MehkF2gdjvtdmikkaIP9bFDDJOPlsvm7avrA==}
     engines: {node: '>=20.19.0'}
@@ -2033,8 +2005,6 @@ snapshots:
       domhandler: 6.0.1
 
   effect@4.1.7: {}
-
-  entities@6.0.1: {}
 
   entities@8.1.0: {}
 

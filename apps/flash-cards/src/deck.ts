@@ -1,5 +1,6 @@
 // A deck, and what makes a card the same card when its file is imported again.
 import * as v from 'valibot';
+import { contentSchema } from './content.ts';
 import type { Card as ReadCard } from './importing/reader/reading.ts';
 
 export interface Card extends ReadCard {
@@ -23,6 +24,8 @@ export const cardSchema = v.object({
   front: side,
   back: side,
   tags: v.optional(v.array(v.string())),
+  rich: v.optional(v.object({ front: contentSchema, back: contentSchema })),
+  id: v.optional(side),
   sense: v.optional(v.pipe(v.number(), v.integer(), v.minValue(2))),
 });
 

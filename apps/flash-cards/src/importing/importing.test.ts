@@ -84,9 +84,9 @@ test('a doubt is put to the learner, and the columns can be swapped', () => {
 
 test('a file that gives no cards can be mended with a separator of its own', () => {
   const app = begin();
-  choose(app, 'odd.txt', 'eins=>one\nzwei=>two\n');
+  choose(app, 'odd.txt', 'eins!one\nzwei!two\n');
   expect(app.find('Add cards').disabled).toBe(true);
-  app.type('Or split at', '=>');
+  app.type('Or split at', '!');
   loadReader(app);
   expect(cells(app)).toEqual(['eins', 'one', 'zwei', 'two']);
   app.select('Separator', 'tab');

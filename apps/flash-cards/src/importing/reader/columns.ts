@@ -1,6 +1,6 @@
-import { roleOf } from './header.ts';
+import { roleOf } from './column-names.ts';
 import type { Choices, Column, Doubt } from './reading.ts';
-import { filledCount, isFilled, type Row } from './rows.ts';
+import { isFilled, isFull, type Row } from './rows.ts';
 import type { Settings } from './settings.ts';
 import { excerpt, tidy } from './text.ts';
 
@@ -20,11 +20,11 @@ export function layOut(
   rows: readonly Row[],
   names: readonly string[],
   settings: Settings,
-  separator: string,
+  separator: string | null,
   choices: Choices,
 ): Layout {
   // A lone title or footnote must not make a column of its own.
-  const full = rows.filter((row) => filledCount(row) > 1);
+  const full = rows.filter(isFull);
   const columns = listColumns(full.length > 0 ? full : rows, names);
   const named = (role: string): number | undefined => {
     const index = names.findIndex(
@@ -46,7 +46,8 @@ export function layOut(
   const front = choices.front ?? firstExcept(frontOrder, choices.back) ?? 0;
   const back = choices.back ?? firstExcept([named('back'), ...free], front) ?? front + 1;
 
-  const runOn = separator === '\t' || front > back ? undefined : findRunOn(full, names, back);
+  const canRunOn = separator !== null && separator !== '\t' && front < back;
+  const runOn = canRunOn ? findRunOn(full, names, back) : undefined;
   const backRunsOn = runOn !== undefined && choices.back === undefined;
   const unused = columns.filter(
     ({ index }) => fields.includes(index) && index !== front && index !== back,

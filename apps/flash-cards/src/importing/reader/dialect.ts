@@ -1,13 +1,18 @@
+import { hasCloze } from './cloze.ts';
 import { isCertainHeader } from './header.ts';
 import { type Doubt, separators } from './reading.ts';
-import { filledCount, isFilled, type Row, splitRows } from './rows.ts';
+import { type Cell, filledCount, type Row, rowOf, splitRows } from './rows.ts';
 
 export type Guess<Value> = { readonly value: Value; readonly doubts: readonly Doubt[] };
 
 // The rarer in ordinary text, the earlier: that settles a tie. A colon or a space is far too
 // common, and separates only when the file or the user says so.
 const candidates: readonly string[] = ['\t', ';', '|', ','];
-const dashes: readonly string[] = [' - ', ' – ', ' = '];
+const dashes: readonly string[] = [' - ', ' – ', ' — ', ' = ', ' : '];
+
+// Quizlet lets people choose any text to go between the sides, and they choose signs like "---".
+const invented =
+  /[ ]?[-–—=<>:|~#/;*@^%$&+\\]{2,6}[ ]?|[ ]?[→⇒↔•][ ]?| [~/>*@#] |(?<=\S)[=~@](?=\S)/g;
 
 // Nobody types a tab into a card, so tabs in most rows outweigh commas in all of them.
 const tabBonus = 0.75;
@@ -22,7 +27,10 @@ export function separatorDoubt(message: string): Doubt {
 
 export function guessSeparator(text: string, declared: string | undefined): Guess<string> {
   const sample = text.trimStart().slice(0, 65_536);
-  const [best, second] = [...candidates, ...dashes]
+  if ((declared ?? '\t') === '\t' && isClozeList(sample)) {
+    return { value: '\t', doubts: [] };
+  }
+  const [best, second] = [...candidates, ...dashes, ': ', ...inventedSeparators(sample)]
     .map((value) => ({ value, score: score(sample, value) }))
     .filter((candidate) => candidate.score > 0)
     .toSorted((one, other) => other.score - one.score);
@@ -48,6 +56,48 @@ export function guessSeparator(text: string, declared: string | undefined): Gues
   }
   return { value: best.value, doubts: [] };
 }
+
+/** Sentences with gaps, one to a line. Their commas and colons separate nothing. */
+function isClozeList(sample: string): boolean {
+  const lines = sample.split('\n').filter((line) => line.trim() !== '');
+  const isTable = candidates.some((separator) => score(sample, separator) >= 0.9);
+  return !isTable && lines.filter(hasCloze).length * 2 > lines.length;
+}
+
+/** The signs that stand exactly once in most lines, with text on both sides. */
+function inventedSeparators(sample: string): readonly string[] {
+  const lines = sample.split('\n', 200).filter((line) => line.trim() !== '' && line[0] !== '#');
+  const signs = new Set(
+    lines.slice(0, 10).flatMap((line) => line.match(invented)?.slice(0, 5) ?? []),
+  );
+  const separates = (sign: string, line: string): boolean => {
+    const sides = line.split(sign);
+    // In "a;b;;c" the sign is an empty cell, and in "https://a" it is part of an address.
+    const isPart = candidates.some((one) => sign.includes(one) && sides.join('').includes(one));
+    const isMarkup = sign.includes('://') || hasCloze(line) || /<\/?[a-z]|\t/i.test(line);
+    return sides.length === 2 && !isPart && !isMarkup;
+  };
+  return [...signs].filter(
+    (sign) => lines.filter((line) => separates(sign, line)).length > lines.length * 0.6,
+  );
+}
+
+/** How likely a separator is to be meant as one, when it does split the rows. */
+function weightOf(separator: string, rows: readonly Row[]): number {
+  if (separator === ',' || separator === ';') {
+    // Programs write "a,b" and people write "large, huge".
+    const isProse = rows.every(({ cells }) => cells.slice(1).every(followsSpace));
+    return isProse ? 0.75 : 1;
+  }
+  if (separator === ': ') return 0.78;
+  // These are also found in code, formulas and mail addresses.
+  if (dashes.includes(separator) || /^(::|->|.)$|^ . $/.test(separator)) {
+    return candidates.includes(separator) ? 1 : 0.9;
+  }
+  return 1.1;
+}
+
+const followsSpace = (cell: Cell): boolean => cell.form === 'bare' && cell.text.startsWith(' ');
 
 function nameOf(separator: string): string {
   return separators.find(({ value }) => value === separator)?.name ?? `“${separator.trim()}”`;
@@ -80,12 +130,15 @@ function scoreRows(all: readonly Row[], separator: string): number {
   const total = rows.reduce((sum, row) => sum + rowScore(row, width), 0);
   const tabbed = separator === '\t' && full.length * 2 > rows.length;
   const headed = full.slice(0, 3).some(isCertainHeader);
-  const weight = dashes.includes(separator) ? 0.9 : 1;
+  const weight = weightOf(separator, full);
   return (weight * total) / rows.length + (tabbed ? tabBonus : 0) + (headed ? 1 : 0);
 }
 
+const cutsCloze = ({ source, cells }: Row): boolean =>
+  hasCloze(source) && cells.some(({ text }) => text.lastIndexOf('{{c') > text.lastIndexOf('}}'));
+
 function rowScore(row: Row, width: number | undefined): number {
-  if (row.cells.length < 2) {
+  if (row.cells.length < 2 || cutsCloze(row)) {
     return 0;
   }
   // The wrong separator cuts quoted cells apart, and leaves their quotes in the pieces.
@@ -93,76 +146,28 @@ function rowScore(row: Row, width: number | undefined): number {
   return (row.cells.length === width ? 1 : 0.7) * (cut ? 0.5 : 1);
 }
 
-/** Decides whether quotes wrap cells, given the rows as they are if so. */
-export function guessQuoting(rows: readonly Row[], separator: string): Guess<boolean> {
-  const stray = rows.find((row) => row.cells.some((cell) => cell.form === 'stray'));
-  const quoted = rows.find((row) => row.cells.some((cell) => cell.form === 'quoted'));
+export type SingleLine = {
+  readonly rows: readonly Row[];
+  readonly separator: string;
+  readonly ending: string;
+};
 
-  if (quoted === undefined) {
-    const doubted = stray !== undefined && separator !== '\t';
-    return doubted ? doubtQuoting(false, stray, 'is never closed') : { value: false, doubts: [] };
-  }
-
-  const everyCell = rows.every((row) =>
-    row.cells.every((cell) => cell.form === 'quoted' || !isFilled(cell)),
-  );
-  const swallowing = rows.find((row) => swallowsRows(row, separator));
-  const written =
-    (everyCell && swallowing === undefined) || rows.slice(0, 10).some(isCertainHeader);
-
-  // Quizlet separates with tabs and never quotes, so there a quote has to earn its meaning.
-  if (separator === '\t' && !written) {
-    if (swallowing !== undefined) {
-      return doubtQuoting(false, swallowing, 'would join several cards or sides into one');
-    }
-    const holds = (pattern: RegExp): boolean =>
-      rows.some((row) =>
-        row.cells.some((cell) => cell.form === 'quoted' && pattern.test(cell.text)),
-      );
-    // A spreadsheet that quotes only where it must leaves no quote open, and none around nothing.
-    const typed = stray !== undefined || holds(/^\s*$/);
-    if (typed || !holds(/["\n\t]/)) {
-      const wraps = !typed && holds(/[,;]/);
-      return doubtQuoting(wraps, quoted, 'may wrap the cell or belong to its text');
-    }
-  }
-  if (stray !== undefined) {
-    return doubtQuoting(true, stray, 'is never closed, and was kept as text');
-  }
-  if (swallowing !== undefined && !written) {
-    return doubtQuoting(true, swallowing, 'joins what could be separate cards or sides');
-  }
-  return { value: true, doubts: [] };
-}
-
-function swallowsRows(row: Row, separator: string): boolean {
-  const lines = row.source.split('\n');
-  const joined = lines.length > 1 || row.cells.length === 1;
-  return (
-    joined && row.source !== '' && lines.every((line) => line === '' || line.includes(separator))
-  );
-}
-
-function doubtQuoting(value: boolean, row: Row, why: string): Guess<boolean> {
-  const taken = value ? 'Pairs of quotes were read as wrapping cells' : 'Quotes were kept as text';
-  const doubt: Doubt = {
-    about: 'quoting',
-    message: `A quote on line ${row.line} ${why}. ${taken}.`,
-    options: [
-      { label: 'Quotes wrap cells', choices: { quoting: true } },
-      { label: 'Quotes are text', choices: { quoting: false } },
-    ],
-  };
-  return { value, doubts: [doubt] };
-}
-
-/** Quizlet can put a semicolon between cards, and then the whole deck is one line. */
-export function splitSingleLine(text: string, separator: string): readonly Row[] | null {
-  const line = text.trimEnd().replace(/;$/, '');
-  if (line.includes('\n') || line.startsWith('"') || !line.includes(';') || separator === ';') {
+/** Quizlet can put any sign between cards in place of a line end, and then a deck is one line. */
+export function splitSingleLine(text: string, chosen: string | undefined): SingleLine | null {
+  const line = text.trimEnd();
+  if (line.includes('\n') || line.startsWith('"') || hasCloze(line)) {
     return null;
   }
-  const rows = splitRows(line.replaceAll(';', '\n'), separator, false);
-  const paired = rows.every((row) => row.cells.length === 2);
-  return paired ? rows.map((row) => ({ ...row, line: 1 })) : null;
+  const own = [...new Set(line.slice(0, 2000).match(invented))].slice(0, 5);
+
+  for (const separator of chosen ? [chosen] : ['\t', ...own, ' - ', ',']) {
+    for (const ending of [...own, ';', '|'].filter((sign) => !separator.includes(sign))) {
+      const cards = (line.endsWith(ending) ? line.slice(0, -ending.length) : line).split(ending);
+      if (cards.length > 1 && cards.every((card) => card.split(separator).length === 2)) {
+        const rows = cards.map((card) => rowOf(1, card, card.split(separator)));
+        return { rows, separator, ending };
+      }
+    }
+  }
+  return null;
 }

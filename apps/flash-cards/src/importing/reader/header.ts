@@ -1,42 +1,9 @@
+import { isLabel, languageCodes, roleOf } from './column-names.ts';
 import type { Doubt } from './reading.ts';
-import { filledCount, type Row } from './rows.ts';
-import { excerpt, tidy } from './text.ts';
+import { filledCount, isFilled, isFull, type Row } from './rows.ts';
+import { excerpt } from './text.ts';
 
 export type Header = { readonly row: Row | undefined; readonly doubts: readonly Doubt[] };
-
-// Each line holds names that mean the same, so "word, Wort" is a card and not a header.
-const roles: readonly (readonly [string, string])[] = [
-  ['front', 'front frontside side1 sidea term word question prompt expression vorderseite frage'],
-  ['front', 'begriff wort vokabel recto terme mot anverso pregunta término palabra'],
-  ['back', 'back backside side2 sideb definition answer meaning translation rückseite antwort'],
-  ['back', 'bedeutung übersetzung verso définition réponse traduction reverso respuesta'],
-  ['back', 'definición traducción'],
-  ['tags', 'tag tags schlagwörter'],
-  ['other', 'id guid no nr number deck notetype note notes example hint comment category'],
-  ['english', 'english englisch anglais inglés'],
-  ['german', 'german deutsch allemand alemán'],
-  ['french', 'french französisch français francés'],
-  ['spanish', 'spanish spanisch espagnol español'],
-  ['italian', 'italian italienisch italien italiano'],
-  ['portuguese', 'portuguese portugiesisch português'],
-  ['latin', 'latin latein'],
-  ['russian', 'russian russisch русский'],
-  ['japanese', 'japanese japanisch 日本語'],
-  ['chinese', 'chinese chinesisch 中文'],
-  ['korean', 'korean koreanisch 한국어'],
-];
-
-const roleByName: ReadonlyMap<string, string> = new Map(
-  roles.flatMap(([role, names]) => names.split(' ').map((name): [string, string] => [name, role])),
-);
-
-/** What a column's name says that it holds: `front`, `back`, `tags`, `other` or a language. */
-export function roleOf(name: string): string | undefined {
-  const word = tidy(name.slice(0, 100))
-    .toLowerCase()
-    .replace(/\(.*\)|[\s_:*#.-]/g, '');
-  return roleByName.get(word);
-}
 
 export function isCertainHeader(row: Row): boolean {
   const found = rolesIn(row);
@@ -61,11 +28,49 @@ export function findHeader(rows: readonly Row[], chosen: boolean | undefined): H
     return doubtHeader(lower, chosen ?? !likeACard);
   }
 
-  const found = rolesIn(first);
-  if (found.size === 0 && chosen === undefined) {
+  const below = rows.slice(rows.indexOf(first) + 1, 200).filter(isFull);
+  const names = first.cells.filter(isFilled).map((cell) => cell.text.trim());
+  const signs =
+    rolesIn(first).size +
+    names.filter(isLabel).length +
+    (standsApart(first, below) ? 1 : 0) +
+    (new Set(names).size > 1 && names.every((name) => languageCodes.has(name.toLowerCase()))
+      ? 1
+      : 0);
+
+  // A card above the first row that has two sides rules out a header.
+  if (chosen === undefined && (signs === 0 || rows.find(isFull) !== first)) {
     return { row: undefined, doubts: [] };
   }
-  return doubtHeader(first, chosen ?? found.size > 1);
+  return doubtHeader(first, chosen ?? (signs > 1 && below.length > 0));
+}
+
+const shapes: readonly RegExp[] = [
+  /^[^\p{L}]*\d/u,
+  /^\p{Ll}/u,
+  /[^\P{L}\p{sc=Latin}]/u,
+  /[?.!]$/,
+  /(\S+\s+){4}/,
+];
+
+/** Whether a row is short names, and nearly all of some column below it is another kind of text. */
+function standsApart(row: Row, below: readonly Row[]): boolean {
+  const texts = row.cells.slice(0, 100).map((cell) => cell.text.trim());
+  const areNames = texts.every((text) => /^(\p{L}[\p{L}\p{M}\d _()/-]{0,29})?$/u.test(text));
+  const differs = (text: string, index: number, shape: RegExp): boolean => {
+    const alike = below.filter(({ cells }) =>
+      shape.test(cells[index]?.text.trim().slice(0, 200) ?? ''),
+    );
+    return text !== '' && !shape.test(text) && alike.length >= below.length * 0.9;
+  };
+  // In "Hund,dog" above "laufen,run", only a language's spelling makes the difference.
+  const isUniform = new Set(texts.filter(Boolean).map((text) => /^\p{Lu}/u.test(text))).size === 1;
+  return (
+    areNames &&
+    isUniform &&
+    below.length > 1 &&
+    texts.some((text, index) => shapes.some((shape) => differs(text, index, shape)))
+  );
 }
 
 function rolesIn(row: Row): ReadonlySet<string> {

@@ -1,11 +1,12 @@
 import { decode } from './encoding.ts';
 import { readJson } from './json.ts';
+import { readMarkdown } from './markdown.ts';
 import { type Choices, type Outcome, refuseSize } from './reading.ts';
 import { refuseKnownBinary, refuseText } from './refusals.ts';
-import { readTable } from './table.ts';
+import { readDelimited } from './table.ts';
 
 /**
- * Reads a JSON, CSV, TSV, Anki or Quizlet deck by its content, whatever the file is called.
+ * Reads a JSON, CSV, TSV, Markdown, Anki or Quizlet deck by its content, whatever the file is called.
  * To correct a reading, call again with the same bytes and the user's choices.
  */
 export function readDeck(bytes: Uint8Array, choices: Choices = {}): Outcome {
@@ -16,7 +17,10 @@ export function readDeck(bytes: Uint8Array, choices: Choices = {}): Outcome {
 
   const { text, encoding, doubts } = decode(bytes, choices.encoding);
   const outcome =
-    refuseText(text) ?? readJson(text, encoding, choices) ?? readTable(text, encoding, choices);
+    refuseText(text) ??
+    readJson(text, encoding, choices) ??
+    readMarkdown(text, encoding, choices) ??
+    readDelimited(text, encoding, choices);
   if (outcome.kind === 'refusal') {
     return outcome;
   }

@@ -1,83 +1,56 @@
-import * as v from 'valibot';
-import { collectCards, type Entry, splitTags } from './cards.ts';
-import type { Choices, Encoding, Outcome } from './reading.ts';
+// JSON decks have no standard. Whatever holds the cards is found, and read as a table whose columns
+// are the keys.
+import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import { roleOf } from './column-names.ts';
+import { findItems, type Item, MOST_KEYS } from './json-items.ts';
+import type { Choices, Doubt, Encoding, Outcome, Refusal, SkipReason } from './reading.ts';
 import { refuse } from './refusals.ts';
-import { excerpt } from './text.ts';
-
-type Place = { readonly line: number; readonly start: number };
-
-const side = v.nullish(v.union([v.string(), v.pipe(v.number(), v.transform(String))]), '');
-const tags = v.union([v.array(v.string()), v.pipe(v.string(), v.transform(splitTags))]);
-
-const cardSchema = v.pipe(
-  v.record(v.string(), v.unknown()),
-  v.transform(
-    (fields): Record<string, unknown> =>
-      Object.fromEntries(Object.entries(fields).map(([key, value]) => [key.toLowerCase(), value])),
-  ),
-  v.check((fields) => 'front' in fields || 'back' in fields),
-  v.object({ front: side, back: side, tags: v.fallback(v.optional(tags, []), []) }),
-);
+import { isFull, type Row, rowOf } from './rows.ts';
+import { readTable } from './table.ts';
+import { countLineEnds } from './text.ts';
 
 // A table can begin with a bracket too, as in "[adj.] quick" or "{{c1::cloze}}".
-const jsonStart = /^(\{\s*(["'“}]|\w+\s*:|\/[/*]|$)|\[\s*([{"]|\/[/*]|$))/;
+const jsonStart = /^(\{\s*(["'“}]|\w+\s*:|\/[/*]|$)|\[\s*([{"\]]|\[\s*["\d[{]|\/[/*]|$))/;
 
 /** Gives null when the text is not meant as JSON. */
 export function readJson(file: string, encoding: Encoding, choices: Choices): Outcome | null {
-  const text = withoutFence(file);
-  let value: unknown;
-  try {
-    value = JSON.parse(text);
-  } catch (error) {
-    const start = text.slice(0, 8192).replace(/^(\s|\/\/.*\n|\/\*[\s\S]*?\*\/)+/, '');
-    const detail = error instanceof Error ? error.message.replace(/\s+/g, ' ') : String(error);
-    return jsonStart.test(start)
-      ? refuse(
-          'broken-json',
-          `This JSON is broken or cut short (${detail}). Correct it, or export it again.`,
-        )
-      : null;
+  const unfenced = withoutFence(file);
+  const start = unfenced.slice(0, 8192).replace(/^(\s|\/\/.*\n|\/\*[\s\S]*?\*\/)+/, '');
+  if (!jsonStart.test(start)) {
+    return null;
   }
 
-  const items: readonly unknown[] = Array.isArray(value) ? value : [value];
-  if (items.length === 0) {
+  // JSON Lines has a value on each line, and nothing around them.
+  const isLines = /^[{[].*[}\]] *\n\s*[{[]/.test(start) && !/^\[.*,\s*\n/.test(start);
+  const text = isLines ? `[${unfenced.replace(/(?<=[}\]]) *\n/g, ',\n')}]` : unfenced;
+  const root = parse(text);
+  if ('kind' in root) {
+    return root;
+  }
+  if (root.type === 'array' && root.children?.length === 0) {
     return refuse('empty', 'This JSON is an empty list: it holds no cards.');
   }
 
-  const parsed = items.map((item) => v.safeParse(cardSchema, item));
-  const first = parsed.find((result) => result.success)?.output;
-  if (first === undefined) {
+  const items = findItems(root);
+  const keys = [...new Set(items.flatMap(({ fields }) => [...fields.keys()]))].slice(0, MOST_KEYS);
+  const rows = rowsOf(items, keys, text);
+  if (!rows.some(isFull)) {
     return refuse(
       'not-a-deck',
-      'This JSON holds no cards. A deck is one {"front": "…", "back": "…"} object, or a list of them.',
+      'This JSON holds no cards. A deck is a list of objects such as {"front": "…", "back": "…"}.',
     );
   }
 
-  const front = choices.front ?? (choices.back === 0 ? 1 : 0);
-  const back = choices.back ?? (front === 1 ? 0 : 1);
-  const places = Array.isArray(value) ? locateItems(text) : [];
-  const entries = parsed.map((result, index): Entry => {
-    const { line, start } = places[index] ?? { line: 1, start: 0 };
-    const source = text.slice(start, places[index + 1]?.start);
-    if (!result.success) {
-      return { line, source, content: 'not-a-card' };
-    }
-    const sides = [result.output.front, result.output.back];
-    const content = { ...result.output, front: sides[front] ?? '', back: sides[back] ?? '' };
-    return { line, source, content };
-  });
-
-  const columns = [
-    { index: 0, name: 'front', sample: excerpt(first.front) },
-    { index: 1, name: 'back', sample: excerpt(first.back) },
-  ];
-  const dialect = { separator: null, quoting: false, header: false, html: false };
-  return {
-    kind: 'reading',
-    ...collectCards(entries),
-    detected: { format: 'json', encoding, ...dialect, columns, front, back },
-    doubts: [],
-  };
+  const asides = new Map<Row, SkipReason>(
+    rows
+      .filter(({ cells }) => cells.every(({ text }) => text === ''))
+      .map((row) => [row, 'not-a-card']),
+  );
+  const isPositional = items.every(({ node }) => node.type === 'array');
+  const names = isPositional ? undefined : keys;
+  const doubts = isPositional ? [] : doubtKeys(keys);
+  const table = { format: 'json', separator: null, quoting: false } as const;
+  return readTable({ ...table, rows, names, asides, doubts }, encoding, choices);
 }
 
 /** JSON copied from a chat or a Markdown page comes between lines of backticks. */
@@ -86,29 +59,46 @@ function withoutFence(text: string): string {
   return opening.test(text) ? text.replace(opening, '$1').trimEnd().replace(/```$/, '') : text;
 }
 
-/** Finds where each item of a valid JSON list begins, which JSON.parse does not tell. */
-function locateItems(text: string): readonly Place[] {
-  const places: Place[] = [];
-  let line = 1;
-  let depth = 0;
-  let inString = false;
-  let awaitingItem = false;
-
-  for (let at = 0; at < text.length; at += 1) {
-    const character = text.charAt(at);
-    if (inString) {
-      inString = character !== '"';
-      at += character === '\\' ? 1 : 0;
-    } else if (character === '\n') {
-      line += 1;
-    } else if (character > ' ') {
-      if (awaitingItem) {
-        places.push({ line, start: at });
-      }
-      depth += Number('[{'.includes(character)) - Number(']}'.includes(character));
-      inString = character === '"';
-      awaitingItem = depth === 1 && '[,'.includes(character);
-    }
+function parse(text: string): Node | Refusal {
+  const broken = (detail: string): Refusal =>
+    refuse(
+      'broken-json',
+      `This JSON is broken or cut short (${detail}). Correct it, or export it again.`,
+    );
+  const errors: ParseError[] = [];
+  try {
+    const root = parseTree(text, errors, { allowTrailingComma: true });
+    const [first] = errors;
+    if (first === undefined) return root ?? broken('it has no value');
+    const what = printParseErrorCode(first.error)
+      .replace(/\B[A-Z]/g, ' $&')
+      .toLowerCase();
+    return broken(`${what} on line ${countLineEnds(text.slice(0, first.offset)) + 1}`);
+  } catch {
+    return broken('it is nested too deeply');
   }
-  return places;
+}
+
+function rowsOf(items: readonly Item[], keys: readonly string[], text: string): readonly Row[] {
+  let line = 1;
+  let at = 0;
+  return items.map(({ node: { offset, length }, fields }) => {
+    line += countLineEnds(text.slice(at, offset));
+    at = offset;
+    const cells = keys.map((key) => fields.get(key) ?? '');
+    return rowOf(line, text.slice(offset, offset + length), cells);
+  });
+}
+
+/** With more keys than two, it is the choice of columns that asks. */
+function doubtKeys(keys: readonly string[]): readonly Doubt[] {
+  if (keys.length !== 2 || keys.some((key) => ['front', 'back'].includes(roleOf(key) ?? ''))) {
+    return [];
+  }
+  const options = keys.map((key, front) => ({
+    label: `“${key}” is the front`,
+    choices: { front },
+  }));
+  const message = `The file does not say which side is which. “${keys[0]}” was taken as the front.`;
+  return [{ about: 'front', message, options }];
 }

@@ -1,9 +1,13 @@
-// What the reader takes and gives. It imports nothing, so the parser can be loaded on demand.
+// What the reader takes and gives. It imports no code, so the parser can be loaded on demand.
+import type { Content } from '../../content.ts';
 
 export const maximumBytes: number = 20 * 1024 * 1024;
 
 /** Every row is reported, so a small file of nothing but line ends could still exhaust memory. */
 export const maximumLines: number = 1_000_000;
+
+/** Gaps and templates repeat text, so the cards of a small file can be many times its size. */
+export const maximumCharacters: number = 50_000_000;
 
 export const encodings = [
   'utf-8',
@@ -40,14 +44,14 @@ export const separators: readonly { readonly name: string; readonly value: strin
   { name: 'space', value: ' ' },
 ];
 
-/** Corrections to what was detected. JSON heeds only `encoding`, `front` and `back`. */
+/** Corrections to what was detected. JSON has no use for `separator` and `quoting`. */
 export type Choices = {
   readonly encoding?: Encoding;
   readonly separator?: string;
   /** Whether double quotes wrap a cell, or are part of its text. */
   readonly quoting?: boolean;
   readonly header?: boolean;
-  /** Whether cells hold HTML, which is reduced to plain text. */
+  /** Whether cells hold HTML. */
   readonly html?: boolean;
   /** The `index` of a column. */
   readonly front?: number;
@@ -59,7 +63,29 @@ export type Card = {
   readonly front: string;
   readonly back: string;
   readonly tags?: readonly string[];
+  /** What is shown in place of the plain text, if a side has styles, pictures or sound. */
+  readonly rich?: { readonly front: Content; readonly back: Content };
+  /** What the card is known by, if not by its front. */
+  readonly id?: string;
 };
+
+export type OmissionKind =
+  | 'picture'
+  | 'sound'
+  | 'remote'
+  | 'script'
+  | 'embedded'
+  | 'formula'
+  | 'speech'
+  | 'reverse'
+  | 'field'
+  | 'blank'
+  | 'occlusion'
+  | 'history'
+  | 'suspended';
+
+/** For each thing that the deck has and the app cannot show, how many cards lack it. */
+export type Omissions = Readonly<Partial<Record<OmissionKind, number>>>;
 
 export type SkipReason =
   | 'empty'
@@ -70,6 +96,7 @@ export type SkipReason =
   | 'no-front'
   | 'no-back'
   | 'not-a-card'
+  | 'occlusion'
   | 'duplicate';
 
 export type SkippedRow = {
@@ -95,9 +122,9 @@ export type Column = {
 
 export type Detected = {
   /** A Quizlet export carries no mark: it is `tsv` or `csv` without quoting. */
-  readonly format: 'json' | 'csv' | 'tsv' | 'anki';
+  readonly format: 'json' | 'markdown' | 'csv' | 'tsv' | 'anki';
   readonly encoding: Encoding;
-  /** Null for JSON. */
+  /** Null for JSON and Markdown. */
   readonly separator: string | null;
   readonly quoting: boolean;
   readonly header: boolean;
@@ -115,11 +142,12 @@ export type Doubt = {
   readonly options: readonly { readonly label: string; readonly choices: Choices }[];
 };
 
-/** Each row of the file is either in `cards` or in `skipped`. `cards` can be empty. */
+/** Each row of the file either makes `cards` or is in `skipped`. `cards` can be empty. */
 export type Reading = {
   readonly kind: 'reading';
   readonly cards: readonly Card[];
   readonly skipped: readonly SkippedRow[];
+  readonly omissions: Omissions;
   readonly detected: Detected;
   readonly doubts: readonly Doubt[];
 };

@@ -1,3 +1,4 @@
+import { hasCloze } from './cloze.ts';
 import { countLineEnds } from './text.ts';
 
 export type Cell = {
@@ -48,6 +49,17 @@ export function splitRows(text: string, separator: string, quoting: boolean): re
 export function isFilled(cell: Cell): boolean {
   return cell.text.trim() !== '';
 }
+
+/** Whether a row has the makings of a card: two sides, or a sentence with a gap. */
+export function isFull(row: Row): boolean {
+  return filledCount(row) > 1 || hasCloze(row.source);
+}
+
+export const rowOf = (line: number, source: string, texts: readonly string[]): Row => ({
+  line,
+  source,
+  cells: texts.map((text) => ({ text, form: 'bare' })),
+});
 
 export function filledCount(row: Row): number {
   return row.cells.filter(isFilled).length;

@@ -13,6 +13,7 @@ export type Settings = {
   readonly columnNames: string | undefined;
   readonly tags: string;
   readonly tagsColumn: number | undefined;
+  readonly noteTypeColumn: number | undefined;
   /** Columns that hold something other than a note's fields. */
   readonly reservedColumns: readonly number[];
 };
@@ -59,6 +60,7 @@ export function readSettings(text: string): Settings {
     columnNames: values.get('columns'),
     tags: value('tags'),
     tagsColumn: column('tags column')[0],
+    noteTypeColumn: column('notetype column')[0],
     reservedColumns: ['guid', 'notetype', 'deck', 'tags'].flatMap((key) => column(`${key} column`)),
   };
 }

@@ -1,5 +1,3 @@
-import { decodeHTML } from 'entities/decode';
-
 /** Drops what cannot be seen and unifies accents, so that cards which look the same are equal. */
 export function tidy(text: string): string {
   return text
@@ -22,14 +20,19 @@ export function countLineEnds(text: string): number {
 }
 
 export function looksLikeHtml(text: string): boolean {
-  return /<br ?\/?>|<\/(b|i|u|div|span|p)>|&(nbsp|amp|lt|gt|quot);/i.test(text);
+  return /<br ?\/?>|<img [^<>]*src=|<\/(b|i|u|em|strong|div|span|font|p|su[bp]|td|li|ruby)>|&(nbsp|amp|lt|gt|quot);/i.test(
+    text,
+  );
 }
 
-export function htmlToText(html: string): string {
-  // Entities are decoded last: "&lt;b&gt;" is text that the author wrote, not markup.
-  const plain = html
-    .replace(/<!--.*?(-->|$)|<(style|script)\b.*?(<\/\2>|$)/gis, '')
-    .replace(/(<br\s*\/?>)?(<\/?(div|p|li|tr|h[1-6])(\s[^<>]*)?>)+|<br\s*\/?>/gi, '\n')
-    .replace(/<\/?[a-z][^<>]*>|\[sound:[^[\]]*\]/gi, '');
-  return decodeHTML(plain).replaceAll('\u00a0', ' ');
+const shifted = {
+  sup: { from: '0123456789+-−=()n', to: '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁼⁽⁾ⁿ' },
+  sub: { from: '0123456789+-−=()n', to: '₀₁₂₃₄₅₆₇₈₉₊₋₋₌₍₎ₙ' },
+};
+
+/** Text in Unicode's raised or lowered characters, or null if it has none for some of them. */
+export function raiseOrLower(text: string, tag: 'sup' | 'sub'): string | null {
+  const { from, to } = shifted[tag];
+  const characters = [...text].map((character) => to[from.indexOf(character)]);
+  return characters.includes(undefined) ? null : characters.join('');
 }
