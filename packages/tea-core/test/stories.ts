@@ -1,7 +1,7 @@
 import { simulate } from '../src/testing/index.ts';
 
 /** The story in the error that `explore` throws, and what was thrown in that story. */
-export function storyOf(exploring: () => unknown): { story: string; cause: any } {
+export function storyOf(exploring: () => unknown): { story: string; cause: Error } {
   try {
     exploring();
   } catch (error) {
