@@ -1,6 +1,6 @@
 // The parent. It owns the library: its children say what has happened, and it applies and stores that.
+import { withStorageNotices } from '@tea-core/ui';
 import { Cmd, Embed, Navigation, type Now, Step, Sub, Task, Time } from 'tea-core';
-import type { ViewProgram } from 'tea-core/html';
 import { dropParameter, hasParameter } from './address.ts';
 import * as Backup from './backup/backup.ts';
 import type { Deck } from './deck.ts';
@@ -65,8 +65,15 @@ function update(msg: Msg, model: Model, { now }: Now): Step<Model, Msg> {
     case 'RenamedElsewhere':
       return [hasParameter(model.href, 'name') ? model : { ...model, name: msg.name }, Cmd.none];
 
-    case 'ChangedElsewhere':
     case 'Restored': {
+      const restored = overrule(model, msg.changes, now);
+      return [
+        { ...restored, study: Study.moveOn(restored.study, restored.library, now) },
+        Cmd.none,
+      ];
+    }
+
+    case 'ChangedElsewhere': {
       if (model.startup.type === 'Done') return [overrule(model, msg.changes, now), Cmd.none];
       const meanwhile = [...model.startup.meanwhile, msg.changes];
       return [{ ...model, startup: { type: 'Reading', meanwhile } }, Cmd.none];
@@ -198,7 +205,15 @@ function subscriptions({ library, asOf }: Model): Sub<Msg> {
   ]);
 }
 
-export const flashCards: ViewProgram<Model, Msg, Flags> = Embed.parent(
-  { init, update, subscriptions, view },
-  [study, linked, form, preview, backup],
+const children = [study, linked, form, preview, backup];
+
+export const flashCards = withStorageNotices<Model, Msg, Flags>(
+  Embed.parent({ init, update, subscriptions, view }, children),
+  {
+    name: 'flash-cards',
+    stores: Stores.bySubject,
+    backUp: 'Use “Back up” now and then, and keep the file.',
+    rescue: { name: 'Save a copy', msg: { type: 'ClickedSaveCopy' } },
+    focusId: 'study',
+  },
 );

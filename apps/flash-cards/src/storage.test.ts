@@ -8,6 +8,7 @@ import {
   counts,
   GERMAN,
   serve,
+  statusesIn,
   upload,
   visit,
 } from './test-support.ts';
@@ -145,20 +146,26 @@ test('a restore warns of what it sets back, spares the rest, and reaches other t
   const other = app.openTab();
 
   upload(app, 'Restore a backup', 'backup.json', backup);
-  expect(app.text()).toContain('Later reviews of 1 card will be lost.');
+  expect(statusesIn(app)).toContainEqual(
+    expect.stringContaining('Later reviews of 1 card will be lost.'),
+  );
   app.click('Restore');
   app.advance(1);
-  expect(app.text()).toContain('The backup is restored');
+  expect(statusesIn(app)).toContain('The backup is restored');
   expect(app.text('Card')).toBe('Baum');
   expect(counts(other)).toEqual([0, 3, 0, 1]);
 });
 
-test('a restore that could not be stored does not say that it is done', () => {
+test('a restore that could not be stored changes nothing, and says so', () => {
   const app = begin();
+  const { library } = app.model;
   app.storage.fault = 'Full';
   restore(app, fixture('backup-v1.json'));
-  expect(alertIn(app)).toContain('storage is full');
-  expect(app.text()).not.toContain('The backup is restored');
+  expect(app.findAll({ role: 'alert' }).map(({ text }) => text)).toEqual([
+    expect.stringContaining('storage is full'),
+    'The backup could not be stored Nothing has been changed.',
+  ]);
+  expect(app.model.library).toBe(library);
 });
 
 test.each([

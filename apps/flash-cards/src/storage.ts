@@ -41,6 +41,13 @@ const settings = Storage.define<Settings>({
   area: Storage.atomicLocal,
 });
 
+/** The words are those that a notice uses, if something goes wrong with a store. */
+export const bySubject = {
+  'one of your decks': [decks],
+  'a card’s progress': [progress],
+  'your settings': [settings],
+};
+
 const noSettings: Settings = { name: '', deck: null };
 
 // A deck's name never holds a tab, so the first tab in an id ends it.

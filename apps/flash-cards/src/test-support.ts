@@ -1,19 +1,18 @@
 // What a learner does, for the tests.
-import { type SimulateOptions, type Simulation, simulate } from 'tea-core/testing';
+import { type SimulateOptions, simulate } from 'tea-core/testing';
 import { bundledDecks } from './bundled.ts';
 import type { Flags } from './flags.ts';
 import * as reader from './importing/reader/index.ts';
-import type { Model, Msg } from './model.ts';
 import { flashCards } from './program.ts';
 import type { Grade } from './schedule.ts';
 import { standings } from './session.ts';
 
-type App = Simulation<Model, Msg>;
+type App = ReturnType<typeof visit>;
 type World = Omit<SimulateOptions<Flags>, 'flags'>;
 
 export const GERMAN = 'front,back\nHaus,house\nBaum,tree\nHund,dog\n';
 
-export const visit = (flags: Partial<Flags> = {}, world: World = {}): App =>
+export const visit = (flags: Partial<Flags> = {}, world: World = {}) =>
   simulate(flashCards, {
     ...world,
     flags: {
@@ -64,3 +63,7 @@ export function answer(app: App, ...grades: readonly Grade[]): void {
 export const counts = (app: App): number[] => standings.map((name) => Number(app.text(name)));
 
 export const alertIn = (app: App): string => app.text({ role: 'alert' });
+
+/** The text of each notice and readout that is not an error. */
+export const statusesIn = (app: App): string[] =>
+  app.findAll({ role: 'status' }).map(({ text }) => text);

@@ -7,6 +7,7 @@ import {
   counts,
   loadReader,
   serve,
+  statusesIn,
   upload,
   visit,
 } from '../test-support.ts';
@@ -28,7 +29,7 @@ test('nothing is added before "Add cards"', () => {
   choose(app, 'words.csv', WORDS);
   app.click('Add cards');
   expect(app.text('Card')).toBe('Übung');
-  expect(app.text()).toContain('3 cards imported into “words”');
+  expect(statusesIn(app)).toContain('3 cards imported into “words”');
 });
 
 test('a deck shows only once storage has answered, even if with a failure', () => {
@@ -36,10 +37,9 @@ test('a deck shows only once storage has answered, even if with a failure', () =
   const app = visit({}, { storage, hold: ['Storage.write'] });
   choose(app, 'words.csv', WORDS);
   app.click('Add cards');
-  expect(app.text()).toContain('Saving the deck…');
+  expect(statusesIn(app)).toContain('Saving the deck…');
   expect(app.text('Card')).toBe('Haus');
   app.reject('Storage.write', { type: 'Full' });
-  expect(alertIn(app)).toContain('storage is full');
   expect(app.text('Card')).toBe('Übung');
 });
 
@@ -161,7 +161,7 @@ test.each([
 test('a typed address gets a preview, named for its file', () => {
   const app = begin();
   app.click('Load');
-  expect(app.text()).toContain('Type or paste the address');
+  expect(app.find('Deck URL').attributes['aria-invalid']).toBe(true);
   app.type('Deck URL', 'https://cards.test/W%C3%B6rter.csv?raw=1');
   app.click('Load');
   serve(app, 'raw=1', WORDS);

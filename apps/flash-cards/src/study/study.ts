@@ -112,6 +112,12 @@ export function open(model: Model, deck: string, library: Library, now: number):
   return { ...model, session: nextCard(library, deck, now), removing: null };
 }
 
+/** Turns to the card that is next, even if another is being read. */
+export const moveOn = (model: Model, library: Library, now: number): Model => ({
+  ...model,
+  session: nextCard(library, deckOf(model.session), now),
+});
+
 /** Follows a change of the library or of the time. */
 export const follow = (model: Model, library: Library, now: number): Model => ({
   ...model,

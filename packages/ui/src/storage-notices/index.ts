@@ -2,7 +2,7 @@ import { Cmd, type Now, Step, Storage, Sub } from 'tea-core';
 import { aside, div, Html, lazy, type ViewProgram } from 'tea-core/html';
 import { pushButton } from '../controls.ts';
 import { explainStorageError } from '../explanations.ts';
-import { notice } from '../feedback.ts';
+import { type Explanation, notice } from '../feedback.ts';
 import * as Notices from './notices.ts';
 import type { StorageOptions } from './options.ts';
 import { footView, saveButton } from './panel.ts';
@@ -80,12 +80,18 @@ function noticesView<Msg>(
   return aside({ class: 'storage-notices stack', 'aria-label': 'Storage problems' }, [
     refusalView(refusals, options),
     ...problems.map((trouble) =>
-      notice<NoticesMsg>('error', explainStorageError(trouble.error, trouble.subject), [
+      notice<NoticesMsg>('error', explainTrouble(trouble), [
         keptAside.length > 0 && Html.map(saveButton, wrap),
         pushButton('Dismiss', wrap({ type: 'DismissedProblem', trouble })),
       ]),
     ),
   ]);
+}
+
+function explainTrouble({ error, subject, others = 0 }: Notices.Trouble): Explanation {
+  const { title, text } = explainStorageError(error, subject);
+  const records = others === 1 ? '1 other record' : `${others.toLocaleString('en')} other records`;
+  return { title, text: others > 0 ? `${text} The same goes for ${records}.` : text };
 }
 
 function refusalView<Msg>(

@@ -16,6 +16,8 @@ import { allStores, areasOf, type StorageOptions, subjectOf } from './options.ts
 export interface Trouble {
   readonly subject: string;
   readonly error: StorageError;
+  /** How many further records are unusable in the same way. */
+  readonly others?: number;
 }
 
 export type RecoveryError = KeptAside.ReadFileError | KeptAside.PutBackError;
@@ -125,7 +127,11 @@ function hear(report: Storage.Report, model: Model, options: StorageOptions): St
         subject: subjectOf(options, error.key),
         error,
       }));
-      return [{ ...model, problems: troubles.reduce(add, model.problems) }, list(options)];
+      const counted = troubles.reduce(add, []).map((trouble) => ({
+        ...trouble,
+        others: troubles.filter((other) => isAlike(other, trouble)).length - 1,
+      }));
+      return [{ ...model, problems: counted.reduce(add, model.problems) }, list(options)];
     }
   }
 }
