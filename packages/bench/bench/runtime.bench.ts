@@ -92,3 +92,14 @@ for (const [title, work, count] of [
     await page.close();
   });
 }
+
+test("one child's message and draw, in a list of children", async ({ browser, site }) => {
+  const page = await open(browser, site, 'runtime/children');
+  const sizes = [100, 1000];
+  const times = await interleave(sizes, ROUNDS, async (size) => {
+    await time(page, 'start', size);
+    return (await time(page, 'clicks', 200)) / 200;
+  });
+  for (const size of sizes) report(`Among ${size} children`, `${withSpread(times[size])} ms`);
+  await page.close();
+});

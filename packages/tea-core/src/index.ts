@@ -43,9 +43,19 @@ export * as Time from './effects/time.ts';
 export type { Url } from './effects/url.ts';
 export { type App, type RunOptions, run } from './runtime/run.ts';
 
-/** Something for the runtime to do, which may answer with messages. */
+/**
+ * A command: a value that describes something for the runtime to do, such as a request. `update`
+ * returns it, and its outcome comes back as a message.
+ *
+ * @example const loadTeas: Cmd<Msg> = Task.attempt(getTeas, (result) => ({ type: 'GotTeas', result }));
+ */
 export type Cmd<Msg> = nodes.Cmd<Msg>;
-/** Something for the runtime to listen to, for as long as `subscriptions` returns it. */
+/**
+ * A subscription: a value that describes something to listen to, such as a timer. It runs for as
+ * long as `subscriptions` returns it.
+ *
+ * @example const clock: Sub<Msg> = Time.every(1000, (now) => ({ type: 'Ticked', now }));
+ */
 export type Sub<Msg> = nodes.Sub<Msg>;
 /**
  * What `init` and `update` return: the next model, and a command. A child may add a third item, its
@@ -54,7 +64,12 @@ export type Sub<Msg> = nodes.Sub<Msg>;
  * @example const close = (model: Model): Step<Model, Msg> => [{ ...model, isOpen: false }, Cmd.none];
  */
 export type Step<Model, Msg, News = never> = program.Step<Model, Msg, News>;
-/** Work that ends in one value or one error. Making a Task does nothing, and it can be run again. */
+/**
+ * Work that ends in one value or one typed error. Unlike a promise, it does nothing until it is
+ * made into a command, and it can be cancelled or run again.
+ *
+ * @example const getTeas: Task<Tea[], HttpError> = Http.get({ url: '/teas', schema: Teas });
+ */
 export type Task<A, E = never> = task.Task<A, E>;
 /** The outcome of something that can fail. */
 export type Result<A, E> = result.Result<A, E>;

@@ -5,40 +5,79 @@ import { wait } from './task-value.ts';
 
 type MsgOf<C> = C extends Cmd<infer Msg> ? Msg : never;
 
-/** Nothing to do. */
+/**
+ * The command to return when there is nothing to do.
+ *
+ * @example return [{ ...model, isOpen: false }, Cmd.none];
+ */
 export const none: Cmd<never> = /* @__PURE__ */ sealCmd({ kind: 'Batch', nodes: [] });
 
-/** Starts several commands, in order, without waiting for one before the next. */
+/**
+ * Starts several commands, in order, without waiting for one before the next.
+ *
+ * @example return [model, Cmd.batch([saveDraft(model.draft), loadComments])];
+ */
 export const batch = <Msg = never, Found extends Cmd<unknown> = never>(
   cmds: readonly ([Msg] extends [never] ? Found : Cmd<NoInfer<Msg>>)[],
 ): Cmd<Settled<Msg, MsgOf<Found>>> => sealCmd({ kind: 'Batch', nodes: openAll(cmds) });
 
-/** Changes a command's messages, as a parent does with a child's. */
+/**
+ * Wraps each message of a command in another. For child programs, `Embed` does this for you.
+ *
+ * @example Cmd.map(cmd, (msg) => ({ type: 'GotSearchMsg', msg }))
+ */
 export const map = <A, const Msg>(cmd: Cmd<A>, toMsg: (msg: A) => Msg | null): Cmd<Msg> =>
   cmd === none ? none : sealCmd({ kind: 'Map', node: openCmd(cmd), toMsg });
 
-/** A command whose messages come from an Observable. It runs until that completes. */
+/**
+ * A command whose messages come from an Observable. It runs until that completes.
+ *
+ * @example Cmd.fromObservable('upload', () => progress$.pipe(map((done) => ({ type: 'Sent', done }))))
+ */
 export const fromObservable = <const Msg>(name: EffectName, messages: Source<Msg>): Cmd<Msg> =>
   sealCmd({ kind: 'Stream', effect: toEffect(name), source: messages });
 
 const keyed = (policy: Policy, key: string, cmd: Cmd<unknown>): Cmd<never> =>
   sealCmd({ kind: 'Keyed', policy, key, node: openCmd(cmd) });
 
-/** Cancels whatever runs or waits under the key, and starts this instead. Like `switchMap`. */
+/**
+ * Cancels whatever runs or waits under the key, and starts this instead, so an old reply can never
+ * follow a new one. Like RxJS's `switchMap`.
+ *
+ * @example Cmd.latest('user', Task.attempt(getUser(name), (result) => ({ type: 'GotUser', result })))
+ */
 export const latest = <Msg>(key: string, cmd: Cmd<Msg>): Cmd<Msg> => keyed('latest', key, cmd);
 
-/** Starts when everything before it under the key has ended. Like `concatMap`. */
+/**
+ * Starts when every earlier command under the key has ended, so saves happen in order. Like RxJS's
+ * `concatMap`.
+ *
+ * @example Cmd.queue('save', Task.ignore(saveNote(note)))
+ */
 export const queue = <Msg>(key: string, cmd: Cmd<Msg>): Cmd<Msg> => keyed('queue', key, cmd);
 
-/** Does nothing if something runs under the key. Like `exhaustMap`. */
+/**
+ * Does nothing while another command runs under the key, so a double click submits once. Like
+ * RxJS's `exhaustMap`.
+ *
+ * @example Cmd.unlessBusy('pay', Task.attempt(pay(order), (result) => ({ type: 'Paid', result })))
+ */
 export const unlessBusy = <Msg>(key: string, cmd: Cmd<Msg>): Cmd<Msg> =>
   keyed('unlessBusy', key, cmd);
 
-/** Like `latest`, but starts only once the key has been left alone for a while. */
+/**
+ * Like `latest`, but waits first, so only the last of several quick commands starts.
+ *
+ * @example Cmd.debounce('search', 300, search(msg.text))
+ */
 export const debounce = <Msg>(key: string, ms: number, cmd: Cmd<Msg>): Cmd<Msg> =>
   latest(key, sealCmd({ kind: 'After', task: wait('Cmd.debounce', ms), node: openCmd(cmd) }));
 
-/** Cancels whatever runs or waits under the key. None of its messages arrives after this. */
+/**
+ * Cancels whatever runs or waits under the key. None of its messages arrives after this.
+ *
+ * @example return [{ ...model, results: null }, Cmd.cancel('search')];
+ */
 export const cancel = (key: string): Cmd<never> => sealCmd({ kind: 'Cancel', key });
 
 /**

@@ -14,7 +14,12 @@ export interface Now {
   readonly now: number;
 }
 
-/** A program with no view. Its message type is the one that `update` takes. */
+/**
+ * A program with no view: how it starts, how each message changes its model, and what it listens
+ * to.
+ *
+ * @example const program: Program<Model, Msg> = { init, update, subscriptions };
+ */
 export interface Program<Model, Msg, Flags = void> {
   readonly init: (flags: Flags) => readonly [Model, Cmd<NoInfer<Msg>>];
   /** Is given the time as well, if it declares a third parameter. */

@@ -19,7 +19,11 @@ export const failure = <const E>(error: E): RemoteData<never, E> => ({ type: 'Fa
 /** The data has arrived. */
 export const success = <A>(value: A): RemoteData<A, never> => ({ type: 'Success', value });
 
-/** The state that a finished request leads to. */
+/**
+ * The state that a finished request leads to.
+ *
+ * @example return [{ ...model, teas: RemoteData.fromResult(msg.result) }, Cmd.none];
+ */
 export const fromResult = <A, E>(result: Result<A, E>): RemoteData<A, E> =>
   result.ok ? success(result.value) : failure(result.error);
 

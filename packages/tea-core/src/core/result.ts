@@ -2,10 +2,18 @@
 export type Result<A, E> =
   { readonly ok: true; readonly value: A } | { readonly ok: false; readonly error: E };
 
-/** A success. */
+/**
+ * A result that holds a value. Read it with `if (result.ok) result.value`.
+ *
+ * @example return Number.isNaN(age) ? Result.err('Not a number') : Result.ok(age);
+ */
 export const ok = <A>(value: A): Result<A, never> => ({ ok: true, value });
 
-/** A failure. */
+/**
+ * A result that holds an error.
+ *
+ * @example if (name === '') return Result.err({ type: 'NoName' });
+ */
 export const err = <const E>(error: E): Result<never, E> => ({ ok: false, error });
 
 /** Changes the value of a success. */
@@ -22,6 +30,10 @@ export const andThen = <A, E, B, F>(
   next: (value: A) => Result<B, F>,
 ): Result<B, E | F> => (result.ok ? next(result.value) : result);
 
-/** The value of a success, or else the fallback. */
+/**
+ * The value of a success, or else the fallback.
+ *
+ * @example Result.withDefault(msg.result, [])
+ */
 export const withDefault = <A, B>(result: Result<A, unknown>, fallback: B): A | B =>
   result.ok ? result.value : fallback;

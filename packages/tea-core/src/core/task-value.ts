@@ -37,22 +37,38 @@ export class Task<out A, out E = never> {
     return new TaskRun(this, host);
   }
 
-  /** Changes the value. */
+  /**
+   * Changes the value that the task succeeds with.
+   *
+   * @example getUser(login).map((user) => user.name)
+   */
   map<B>(change: (value: A) => B): Task<B, E> {
     return new Task({ kind: 'Map', task: this, next: change });
   }
 
-  /** Goes on from a value with another task. */
+  /**
+   * Runs another task after this one has succeeded, with its value.
+   *
+   * @example getUser(login).andThen((user) => getTeam(user.teamId))
+   */
   andThen<B, F = never>(next: (value: A) => Task<B, F>): Task<B, E | F> {
     return new Task({ kind: 'AndThen', task: this, next });
   }
 
-  /** Changes the error. */
+  /**
+   * Changes the error that the task fails with.
+   *
+   * @example getUser(login).mapError((error) => ({ type: 'NoUser', error }))
+   */
   mapError<const F>(change: (error: E) => F): Task<A, F> {
     return new Task({ kind: 'MapError', task: this, next: change });
   }
 
-  /** Goes on from an error with another task. */
+  /**
+   * Runs another task if this one fails, with its error.
+   *
+   * @example getFrom(primary).onError(() => getFrom(mirror))
+   */
   onError<B, F = never>(next: (error: E) => Task<B, F>): Task<A | B, F> {
     return new Task({ kind: 'OnError', task: this, next });
   }
@@ -66,7 +82,11 @@ export class Task<out A, out E = never> {
     return this.map(ok).onError((error) => new Task({ kind: 'Succeed', value: err(error) }));
   }
 
-  /** Cancels the task and fails if it has not ended in time, by default with `{ type: 'Timeout' }`. */
+  /**
+   * Cancels the task and fails if it has not ended in time, by default with `{ type: 'Timeout' }`.
+   *
+   * @example Task.all([getUser(login), getTeams]).timeout(10_000)
+   */
   timeout(ms: number): Task<A, E | { readonly type: 'Timeout' }>;
   timeout<const F>(ms: number, error: F): Task<A, E | F>;
   timeout(ms: number, error: unknown = { type: 'Timeout' }): Task<A, unknown> {
@@ -93,7 +113,11 @@ export class Task<out A, out E = never> {
   }
 }
 
-/** A task that fails at once. */
+/**
+ * A task that fails at once.
+ *
+ * @example getStock(tea).andThen((grams) => (grams > 0 ? order(tea) : Task.fail({ type: 'SoldOut' })))
+ */
 export const fail = <const E>(error: E): Task<never, E> => new Task({ kind: 'Fail', value: error });
 
 /** A pause, under the name of whatever asked for it. */

@@ -10,27 +10,45 @@ type AnyTasks = readonly Task<unknown, unknown>[];
 type ValueOf<T> = T extends Task<infer A, unknown> ? A : never;
 type ErrorOf<T> = T extends Task<unknown, infer E> ? E : never;
 
-/** A task that succeeds at once. */
+/**
+ * A task that succeeds at once.
+ *
+ * @example loadSettings.onError(() => Task.succeed(defaultSettings))
+ */
 export const succeed = <A>(value: A): Task<A> => new Task({ kind: 'Succeed', value });
 
-/** A task that ends at once, as the result says. */
+/**
+ * A task that succeeds or fails at once, as a `Result` says.
+ *
+ * @example Files.readText(file, { maxBytes }).andThen((text) => Task.fromResult(parseRecipe(text)))
+ */
 export const fromResult = <A, E>(result: Result<A, E>): Task<A, E> =>
   result.ok ? succeed(result.value) : fail(result.error);
 
-/** Runs tasks side by side and gives their values in order. The first failure cancels the rest. */
+/**
+ * Runs tasks side by side and gives their values in order. The first failure cancels the rest.
+ *
+ * @example Task.all([getUser(name), getRepositories(name)]).map(([user, repositories]) => …)
+ */
 export const all = <const Tasks extends AnyTasks>(
   tasks: Tasks,
 ): Task<{ -readonly [I in keyof Tasks]: ValueOf<Tasks[I]> }, ErrorOf<Tasks[number]>> =>
   new Task({ kind: 'All', tasks });
 
-/** Runs tasks side by side. The first to succeed or fail decides, and cancels the rest. */
+/**
+ * Runs tasks side by side. The first to succeed or fail decides, and cancels the rest.
+ *
+ * @example Task.race([getFrom(primary), getFrom(mirror)])
+ */
 export const race = <const Tasks extends AnyTasks>(
   tasks: Tasks,
 ): Task<ValueOf<Tasks[number]>, ErrorOf<Tasks[number]>> => new Task({ kind: 'Race', tasks });
 
 /**
- * A task from the first value of an Observable. `toError` turns the Observable's error into the
- * task's; without it, an error is a fault and goes to the program's `onError`.
+ * A task that gives the first value of an Observable. `toError` turns the Observable's error into
+ * the task's. Without it, an error counts as a bug, and goes to the program's `onError`.
+ *
+ * @example Task.fromObservable('nextOrder', () => orders$, () => ({ type: 'Disconnected' }))
  */
 export function fromObservable<A, const E = never>(
   name: EffectName,
@@ -95,18 +113,30 @@ function abortable<A>(start: (signal: AbortSignal) => PromiseLike<A>): Observabl
   });
 }
 
-/** A command that runs a task and reports how it ended. `toMsg` may return `null`: no message. */
+/**
+ * Makes a command of a task. `toMsg` gets its `Result`, and may return `null` for no message.
+ *
+ * @example Task.attempt(getTeas, (result) => ({ type: 'GotTeas', result }))
+ */
 export const attempt = <A, E, const Msg>(
   task: Task<A, E>,
   toMsg: (result: Result<A, E>) => Msg | null,
 ): Cmd<NonNullable<Msg>> => sealCmd({ kind: 'Task', task, toMsg });
 
-/** A command that runs a task that cannot fail, and reports its value. */
+/**
+ * Makes a command of a task that cannot fail. `toMsg` gets its value.
+ *
+ * @example Task.perform(Time.sleep(3000), () => ({ type: 'NoticeTimedOut' }))
+ */
 export const perform = <A, const Msg>(
   task: Task<A, never>,
   toMsg: (value: A) => Msg | null,
 ): Cmd<NonNullable<Msg>> => attempt(task, (result) => (result.ok ? toMsg(result.value) : null));
 
-/** A command that runs a task for its effect alone, however it ends. */
+/**
+ * Makes a command of a task whose outcome does not matter. It sends no message.
+ *
+ * @example Task.ignore(Dom.focus('search'))
+ */
 export const ignore = (task: Task<unknown, unknown>): Cmd<never> =>
   sealCmd({ kind: 'Task', task, toMsg: () => null });
