@@ -52,7 +52,7 @@ export const EXHIBITS: readonly Exhibit[] = [
     topic: 'Forms and cancellation',
     lesson: 'What is being typed and what was fetched are two things, and the latest request wins.',
     hue: 275,
-    tour: ['model.ts', 'username.ts', 'update.ts', 'github.ts'],
+    tour: ['model.ts', 'lookup/username.ts', 'program.ts', 'github.ts'],
     sample: { source: 'sample', user: 'sample-teapot' },
   },
   {
@@ -61,7 +61,7 @@ export const EXHIBITS: readonly Exhibit[] = [
     topic: 'Remote data and routing',
     lesson: 'Data from a server is loading, failed or here, and the view must handle all three.',
     hue: 0,
-    tour: ['model.ts', 'route.ts', 'update.ts', 'requests.ts'],
+    tour: ['route.ts', 'queries.ts', 'program.ts', 'pokeapi.ts'],
     sample: { source: 'sample' },
   },
   {

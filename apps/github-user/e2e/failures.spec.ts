@@ -1,5 +1,5 @@
 import { expect, FAULTS, test } from '@tea-core/tooling/playwright';
-import { button, gather, heading, open, rows } from './page.ts';
+import { button, gather, heading, open, rows } from './support.ts';
 
 const MESSAGES = {
   'no-network': 'Could not reach GitHub',

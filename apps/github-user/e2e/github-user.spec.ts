@@ -1,5 +1,5 @@
 import { expect, expectAccessible, test } from '@tea-core/tooling/playwright';
-import { button, gather, heading, open, rows } from './page.ts';
+import { button, gather, heading, open, rows } from './support.ts';
 
 test('the form is validated as it is typed, and Enter asks the real GitHub', async ({ page }) => {
   const github = await open(page);

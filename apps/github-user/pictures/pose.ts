@@ -1,5 +1,5 @@
 import { expect, takePictures, test } from '@tea-core/tooling/playwright';
-import { open, rows } from '../e2e/page.ts';
+import { open, rows } from '../e2e/support.ts';
 
 test('pictures', async ({ page }) => {
   await page.clock.setFixedTime('2025-12-01T09:41:00Z');

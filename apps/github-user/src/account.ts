@@ -62,10 +62,15 @@ export interface RepositoryPage {
   readonly isLast: boolean;
 }
 
+/** GitHub ignores case in a login. */
+export const keyOf = (login: string): string => login.toLowerCase();
+
 export const nameOf = ({ name, login }: User): string => name?.trim() || login;
 
 /** A first page takes the place of all that was there. A later one adds to it. */
 export function withPage(account: Account, page: RepositoryPage): Account {
+  // Another tab may have added this page to the stored copy already.
+  if (page.number !== account.nextPage) return account;
   const all = [...(page.number === 1 ? [] : account.repositories), ...page.repositories];
   // A push between two requests moves the rest down, so one repository can come on both pages.
   const byName = new Map(all.map((repository) => [repository.name, repository]));

@@ -1,5 +1,5 @@
 import { expect, median, report, test } from '@tea-core/tooling/playwright';
-import { API, pokedex } from '../e2e/pokedex.ts';
+import { API, pokedex } from '../e2e/support.ts';
 
 const ENTRIES = 1351;
 const FRAME = 1000 / 60;

@@ -1,5 +1,5 @@
 import { expect, expectAccessible, test } from '@tea-core/tooling/playwright';
-import { API, pokedex, SPRITES } from './pokedex.ts';
+import { API, pokedex, SPRITES } from './support.ts';
 
 const addresses = ({ requests }) => requests.map((request) => request.url());
 

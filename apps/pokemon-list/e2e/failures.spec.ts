@@ -1,6 +1,6 @@
-// Each of the three requests under each fault, and then with its replies out of order.
+// The three requests under faults, and then with their replies out of order.
 import { expect, FAULTS, test } from '@tea-core/tooling/playwright';
-import { pokedex } from './pokedex.ts';
+import { pokedex } from './support.ts';
 
 const MESSAGES = {
   'no-network': 'Could not reach PokéAPI',
@@ -42,6 +42,13 @@ for (const fault of FAULTS) {
       await expect(names).toHaveText(['Mr. Mime']);
       await expect(finder).toBeFocused();
     });
+  });
+}
+
+// The requests share their handling of failures, but each has its own idea of an empty reply.
+for (const fault of ['no-answer', 'wrong-shape', 'empty']) {
+  test.describe(`${fault}, with the list on show`, () => {
+    test.beforeEach(({ page }) => page.clock.install());
 
     test('a type, for the filter and for weaknesses', async ({ page }) => {
       const { api, search, type, names, card, heading, chips } = await pokedex(page);

@@ -1,5 +1,5 @@
 import { expect, takePictures, test } from '@tea-core/tooling/playwright';
-import { pokedex } from '../e2e/pokedex.ts';
+import { pokedex } from '../e2e/support.ts';
 
 // The creatures are the sample API's own drawings, so no one else's artwork is in the pictures.
 test('a Pokémon beside the list', async ({ page }) => {

@@ -1,5 +1,5 @@
-// What a browser does for a page that it loads, a router must do itself: place the focus and scroll.
-import { Cmd, Dom, Task } from 'tea-core';
+// Where the focus goes after a move, and how the two panes scroll.
+import { Cmd, Dom, type Step, Task } from 'tea-core';
 import { currentPane, type Model, type Pane } from './model.ts';
 
 export const SCROLLER_ID = 'cards';
@@ -14,7 +14,7 @@ export const focusCard = (id: number): Cmd<never> =>
 
 /** The Pokémon that was closed to return to the same list, and not to go on to another. */
 const justClosed = ({ route: before }: Model, { route }: Model): number | null =>
-  route.pokemon === null && route.type === before.type ? before.pokemon : null;
+  route.pokemon === null && route.filter === before.filter ? before.pokemon : null;
 
 /** Opening a Pokémon takes the focus there, and closing it gives the focus back to its card. */
 export function followFocus(before: Model, model: Model): Cmd<never> {
@@ -29,10 +29,11 @@ export function followFocus(before: Model, model: Model): Cmd<never> {
 }
 
 /** New results start from their top, and the open Pokémon's card is brought into view. */
-export function followScroll(before: Model, model: Model): [Model, Cmd<never>] {
-  const { route, shown, pokedex, grid } = model;
+export function followScroll(before: Model, model: Model): Step<Model, never> {
+  const { route, shown, grid } = model;
   const hasNewList =
-    pokedex.list.type !== before.pokedex.list.type || shown.type?.name !== before.shown.type?.name;
+    (shown.list === null) !== (before.shown.list === null) ||
+    shown.type?.name !== before.shown.type?.name;
   const hasNewResults = hasNewList || route.search !== before.route.search;
   const hasNewChoice = hasNewList || route.pokemon !== before.route.pokemon;
   const toReveal = hasNewChoice ? (route.pokemon ?? justClosed(before, model)) : null;

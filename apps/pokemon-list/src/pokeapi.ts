@@ -33,6 +33,10 @@ export interface Pokemon extends Listing {
   readonly hectograms: number | null;
 }
 
+/** Where the games give no weight, as for Gigantamax forms and Eternamax, PokéAPI has 10,000 or 0. */
+export const hasUnknownWeight = ({ hectograms }: Pokemon): boolean =>
+  hectograms === 10_000 || hectograms === 0;
+
 /** The largest real reply is a few hundred kB. */
 const LARGEST_REPLY = 5_000_000;
 

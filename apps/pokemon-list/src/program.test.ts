@@ -1,5 +1,6 @@
-import { seconds } from 'tea-core/testing';
+import { seconds, simulate } from 'tea-core/testing';
 import { expect, test } from 'vitest';
+import { pokemonList } from './program.ts';
 import {
   API,
   cardNames,
@@ -21,7 +22,7 @@ const alert = (app) => app.text({ role: 'alert' });
 
 test('one request brings the whole list, and the rows ask for nothing more', () => {
   const app = start();
-  expect(app.model.pokedex.list.type).toBe('Loading');
+  expect(app.text({ role: 'status' })).toBe('Loading the Pokédex…');
   expect(requests(app)).toEqual([`${API}/pokemon?limit=100000`]);
 
   app.respond(LIST, { json: listJson });
@@ -32,7 +33,7 @@ test('one request brings the whole list, and the rows ask for nothing more', () 
     'Squirtle',
     'Mega Charizard X',
   ]);
-  app.expectIdle({ except: ['Navigation.changes', 'Navigation.links', 'Dom.media'] });
+  app.expectIdle();
 });
 
 test('a list that does not come in ten seconds is a failure, which typing does not retry', () => {
@@ -61,7 +62,7 @@ test('Back undoes the choice, the filter and the whole search, in turn', () => {
   app.back();
   expect(app.focusedId).toBe('card-6');
   app.back();
-  expect([app.text('Search'), app.model.route.type]).toEqual(['chari', null]);
+  expect([app.text('Search'), app.model.route.filter]).toEqual(['chari', null]);
   app.back();
   expect(app.url).toBe('https://example.test/pokedex/?ref=friend');
   expect(cardNames(app)).toHaveLength(5);
@@ -74,6 +75,26 @@ test('a link to a Pokémon shows it without waiting for the list', () => {
   for (const fact of ['1.7 m (5′07″)', '90.5 kg (199.5 lb)', 'Solar Power (hidden)', 'Total 187']) {
     expect(app.text('Details')).toContain(fact);
   }
+});
+
+test.each([
+  ['charizard-gmax', 10_000, 'Unknown'],
+  ['eternatus-eternamax', 0, 'Unknown'],
+  ['cosmoem', 9999, '999.9 kg'],
+])('the weight of %s, given as %i, is %s', (name, weight, shown) => {
+  const app = start('?pokemon=10196');
+  app.respond('/pokemon/10196', { json: { ...pokemonJson(10196, name, ['fire']), weight } });
+  expect(app.text('Details')).toContain(`Weight ${shown}`);
+});
+
+test('sample data cannot be asked for where it is not served', () => {
+  const href = 'https://example.test/?source=sample';
+  const flags = { href, real: { api: API, sprites: API }, sample: null };
+  const app = simulate(pokemonList, { url: href, flags });
+  expect([requests(app), app.has('Use real data')]).toEqual([
+    [`${API}/pokemon?limit=100000`],
+    false,
+  ]);
 });
 
 test('weaknesses wait for both types, and multiply', () => {
@@ -136,27 +157,28 @@ test('Enter opens the best match, Next goes round the matches, and Escape closes
 test('a search that finds nothing offers a wider one', () => {
   const app = startWithList('?type=water&q=char');
   app.respond('/type/water', { json: waterJson });
-  expect(app.text()).toContain('No Water Pokémon matches “char”');
+  expect(app.text('Pokédex')).toContain('No Water Pokémon matches “char”');
   app.click('Look in every type');
   expect(cardNames(app)).toHaveLength(3);
   expect(app.focusedId).toBe('finder');
 });
 
-test('a change of source drops what the other one sent, and what it was about to', () => {
+test('a change of source shows nothing that the other one sent, or sends later', () => {
   const app = startWithList('?source=sample&pokemon=6');
   expect(requests(app)).toEqual([`${SAMPLE_API}/pokemon/6`]);
-  app.select('Type', 'Water');
-  app.select('Type', 'Any');
 
   app.click('Use real data');
-  expect(cardNames(app)).toEqual([]);
+  app.respond(`${SAMPLE_API}/pokemon/6`, { json: charizardJson });
+  expect([cardNames(app), app.title]).toEqual([[], 'Pokémon list']);
   expect(requests(app)).toEqual([`${API}/pokemon?limit=100000`, `${API}/pokemon/6`]);
   expect(app.url).toBe('https://example.test/pokedex/?pokemon=6');
 });
 
 test('a link with mistakes says what they are, and shows the rest', () => {
   const app = startWithList('?q=bulb&type=cheese&pokemon=../1');
-  expect(app.text()).toContain('“cheese” is not a type. “../1” is not a Pokémon’s number.');
+  expect(app.findAll({ role: 'status' })[0].text).toContain(
+    '“cheese” is not a type. “../1” is not a Pokémon’s number.',
+  );
   expect(cardNames(app)).toEqual(['Bulbasaur']);
   expect(requests(app)).toEqual([]);
 });

@@ -1,52 +1,52 @@
-// What the address says, as in `?q=char&type=fire&pokemon=6`.
-import type { Source } from '@tea-core/ui';
-import { Navigation, type Url } from 'tea-core';
+// What the address says, as in `?q=char&type=fire&pokemon=6`. A part that makes no sense falls back
+// to its default, so the rest of a link still works.
+import { Router, type Url } from 'tea-core';
+import * as v from 'valibot';
 import { TYPES } from './matchups.ts';
-
-export interface Route {
-  readonly search: string;
-  readonly type: string | null;
-  /** PokéAPI's id of the one that is open. */
-  readonly pokemon: number | null;
-  readonly source: Source;
-}
 
 export const LONGEST_SEARCH = 60;
 
-const parseType = (text: string): string | null =>
-  TYPES.find((name) => name === text.toLowerCase()) ?? null;
+const searchText = v.pipe(
+  v.string(),
+  v.transform((text) => text.slice(0, LONGEST_SEARCH)),
+);
+const typeName = v.pipe(v.string(), v.toLowerCase(), v.values(TYPES));
+const pokemonId = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(999_999_999));
 
-const parseId = (text: string): number | null =>
-  /^0*[1-9]\d{0,8}$/.test(text) ? Number(text) : null;
+export const router = Router.define(
+  {
+    Pokedex: {
+      pattern: '?q=:search&type=:filter',
+      params: {
+        search: v.optional(searchText, ''),
+        filter: v.fallback(v.nullish(typeName, null), null),
+        pokemon: v.fallback(v.nullish(pokemonId, null), null),
+        source: v.fallback(v.optional(v.picklist(['real', 'sample']), 'real'), 'real'),
+      },
+    },
+  },
+  { otherwise: { type: 'Pokedex' } },
+);
 
-export function parseRoute({ query }: Url, hasSample: boolean): Route {
-  return {
-    search: (query.q ?? '').slice(0, LONGEST_SEARCH),
-    type: parseType(query.type ?? ''),
-    pokemon: parseId(query.pokemon ?? ''),
-    source: hasSample && query.source === 'sample' ? 'sample' : 'real',
-  };
+export type Route = Router.RouteOf<typeof router>;
+
+/** Where the program is. */
+export interface Place {
+  readonly route: Route;
+  readonly url: Url;
 }
 
-/** A relative link to a route. Whatever else the current address holds is kept. */
-export const routeHref = (here: Url, route: Route): string =>
-  Navigation.href({
-    query: {
-      ...here.query,
-      source: route.source === 'sample' ? 'sample' : null,
-      q: route.search,
-      type: route.type,
-      pokemon: route.pokemon,
-    },
-    hash: here.hash,
-  });
+/** The address of the same route with some parts changed. Other programs' parameters are kept. */
+export const linkTo = ({ route, url }: Place, change: Partial<Route>): string =>
+  router.href({ ...route, ...change }, url);
 
-/** A sentence for each part of an address that `parseRoute` had to leave out. */
-export function routeMistakes({ query: { q, type, pokemon } }: Url): string[] {
+/** A sentence for each part of the address that the route had to leave out. */
+export function routeMistakes({ route, url }: Place): string[] {
+  const { q, type, pokemon } = url.query;
   const quoted = (text: string): string => `“${text.slice(0, LONGEST_SEARCH)}”`;
   return [
-    q && q.length > LONGEST_SEARCH && `Only ${LONGEST_SEARCH} characters can be looked for.`,
-    type && parseType(type) === null && `${quoted(type)} is not a type.`,
-    pokemon && parseId(pokemon) === null && `${quoted(pokemon)} is not a Pokémon’s number.`,
+    q && q !== route.search && `Only ${LONGEST_SEARCH} characters can be looked for.`,
+    type && route.filter === null && `${quoted(type)} is not a type.`,
+    pokemon && route.pokemon === null && `${quoted(pokemon)} is not a Pokémon’s number.`,
   ].flatMap((mistake) => mistake || []);
 }

@@ -25,6 +25,7 @@ export type RecoveryError = KeptAside.ReadFileError | KeptAside.PutBackError;
 export interface Model {
   /** Subjects that storage refused, each until it is next saved. */
   readonly refusals: readonly Trouble[];
+  readonly ignoresRefusals: boolean;
   /** Unusable data that was met during this visit: one entry for each subject and kind. */
   readonly problems: readonly Trouble[];
   readonly persistence: 'NotAsked' | 'Asked' | 'Granted' | 'Refused';
@@ -54,6 +55,7 @@ export const PANEL_BUTTON = 'stored-data';
 export const init = (options: StorageOptions): Step<Model, Msg> => [
   {
     refusals: [],
+    ignoresRefusals: false,
     problems: [],
     persistence: 'NotAsked',
     keptAside: [],
@@ -78,8 +80,9 @@ export function update(msg: Msg, model: Model, options: StorageOptions): Step<Mo
 
     // If storage still refuses, it will be reported again.
     case 'ClickedTryAgain':
-    case 'DismissedRefusals':
       return [{ ...model, refusals: [] }, leaveNotice];
+    case 'DismissedRefusals':
+      return [{ ...model, refusals: [], ignoresRefusals: options.warnsOnce ?? false }, leaveNotice];
     case 'DismissedProblem': {
       const problems = model.problems.filter((other) => !isAlike(other, msg.trouble));
       return [{ ...model, problems }, leaveNotice];
@@ -118,6 +121,7 @@ function hear(report: Storage.Report, model: Model, options: StorageOptions): St
       return options.backUp ? askToPersist(next) : [next, Cmd.none];
     }
     case 'Refused': {
+      if (model.ignoresRefusals) return [model, Cmd.none];
       const { keys, error } = report;
       const troubles = subjectsOf(keys, options).map((subject) => ({ subject, error }));
       return [{ ...model, refusals: troubles.reduce(add, model.refusals) }, Cmd.none];

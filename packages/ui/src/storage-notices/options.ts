@@ -15,6 +15,8 @@ export interface StorageOptions<Msg = unknown> {
   readonly tryAgain?: Msg;
   /** Another button for that notice, such as one that saves a copy to a file. */
   readonly rescue?: { readonly name: string; readonly msg: Msg };
+  /** Once dismissed, that notice stays away. It suits a cache, where a failed save loses nothing. */
+  readonly warnsOnce?: boolean;
   /** The id of the element that takes the focus when a notice goes. By default, the heading. */
   readonly focusId?: string;
 }
