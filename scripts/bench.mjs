@@ -2,5 +2,5 @@
 import { provideChromium } from './lib/browser.mjs';
 import { turbo } from './lib/commands.mjs';
 
-provideChromium();
-turbo(['bench', '--concurrency=1', '--output-logs=new-only', ...process.argv.slice(2)]);
+await provideChromium();
+await turbo(['bench', '--concurrency=1', '--output-logs=new-only', ...process.argv.slice(2)]);

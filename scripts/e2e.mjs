@@ -1,4 +1,4 @@
 // Builds, and runs the Playwright suites.
 import { runBrowserSuites } from './lib/browser.mjs';
 
-runBrowserSuites(process.argv.slice(2));
+await runBrowserSuites(process.argv.slice(2));

@@ -7,7 +7,7 @@ const [name, ...rest] = process.argv.slice(2);
 try {
   if (name === undefined || rest.length > 0) throw new Error('Usage: pnpm new-app NAME');
   const { port } = scaffold(root, name);
-  pnpm(['install', '--no-frozen-lockfile', '--prefer-offline']);
+  await pnpm(['install', '--no-frozen-lockfile', '--prefer-offline']);
   say(`Added apps/${name}. \`pnpm dev --filter ${name}\` serves it on port ${port}.`);
 } catch (error) {
   console.error(error.message);

@@ -1,4 +1,4 @@
 // Runs turbo tasks with telemetry off: `node scripts/turbo.mjs build --filter stopwatch`.
 import { turbo } from './lib/commands.mjs';
 
-turbo(process.argv.slice(2));
+await turbo(process.argv.slice(2));

@@ -86,6 +86,7 @@ test('the past ignores the user, the program runs on, and no effect runs twice',
   await button(page, 'Pour').press('p');
   await page.getByLabel('Steep', { exact: true }).click();
   await expect(page.getByLabel('Steep', { exact: true })).not.toBeChecked();
+  await expect.poll(() => orders.length).toBe(1);
   await orders[0].fulfill({ json: { tea: 'Sencha' } });
   await expect(messages(page)).toHaveText([/init/, /Poured/, /Ordered/, /Poured/, /GotOrder/]);
   await expect(shown(page, 'Your tea')).toHaveText('Coming');

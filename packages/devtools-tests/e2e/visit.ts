@@ -14,17 +14,19 @@ export async function visit(page: Page) {
   await page.clock.install({ time: Date.UTC(2025, 0, 1) });
   await page.goto('./?debugger=open');
   await page.clock.pauseAt(Date.UTC(2025, 0, 1, 1));
-  const settle = (tea: string) =>
-    expect(async () => {
-      await page.clock.runFor(20);
-      await expect(shown(page, 'Your tea')).toHaveText(tea, { timeout: 100 });
-    }).toPass();
+  // The clock moves only once the reply is in, so that it always moves by the same amount.
+  const settle = async (tea: string) => {
+    await expect.poll(() => page.evaluate(() => window.app.model.order.type)).not.toBe('Loading');
+    await page.clock.runFor(20);
+    await expect(shown(page, 'Your tea')).toHaveText(tea);
+  };
 
   await button(page, 'Pour').click();
   await (await order()).fulfill({ status: 500 });
   await settle('Spilt');
   await page.getByLabel('Steep', { exact: true }).check();
-  await page.clock.runFor(3000);
+  // Each stretch ends halfway between two ticks.
+  await page.clock.runFor(3500);
   await order();
   await page.clock.runFor(2000);
   const last = await order();

@@ -1,6 +1,6 @@
 // What the panel does to the page around it.
 import { map, Observable } from 'rxjs';
-import { latest } from '../../core/cmd.ts';
+import { cancel, latest } from '../../core/cmd.ts';
 import type { Cmd, Sub } from '../../core/nodes.ts';
 import { fromObservable as subFromObservable } from '../../core/sub.ts';
 import { attempt, fromObservable, ignore } from '../../core/task.ts';
@@ -46,6 +46,8 @@ const revealedAt = /* @__PURE__ */ new WeakMap<Element, number>();
 
 /** Whether a list stands where `reveal` left it, so that its scroll event is none of the user's doing. */
 export const isAsRevealed = (list: Element): boolean => revealedAt.get(list) === list.scrollTop;
+
+export const cancelReveal = (id: string): Cmd<never> => cancel(`reveal ${id}`);
 
 /** Scrolls a row's list to it. `scrollIntoView` would also scroll the page, and any page around that. */
 export const reveal = (id: string): Cmd<never> =>

@@ -6,7 +6,7 @@ import { ignore } from '../../core/task.ts';
 import { focus } from '../../effects/dom.ts';
 import { MessageRows } from './message-rows.ts';
 import { historyOf, IDS, type Model, type Msg, type Subject, type Viewing } from './model.ts';
-import { makeRoom, reveal, showInPage } from './page.ts';
+import { cancelReveal, makeRoom, reveal, showInPage } from './page.ts';
 import {
   cancelImport,
   copyTest,
@@ -77,7 +77,12 @@ export function update(msg: Msg, model: Model): Next {
       return [relist({ ...model, folds: msg.folds }), reveal(IDS.chosenMessage)];
     case 'Scrolled': {
       const follows = msg.isAtEnd || (model.follows && !msg.isByUser);
-      return [{ ...model, scrollTop: msg.top, follows }, Cmds.none];
+      // A message may have just asked for the list's end, which would undo the user's scrolling.
+      const hasLeft = model.follows && !follows;
+      return [
+        { ...model, scrollTop: msg.top, follows },
+        hasLeft ? cancelReveal(IDS.chosenMessage) : Cmds.none,
+      ];
     }
     case 'SwitchedOnlyChanges':
       return [{ ...model, onlyChanges: msg.onlyChanges }, Cmds.none];

@@ -7,7 +7,17 @@ import { messageList } from './message-list.ts';
 import { timeline } from './timeline.ts';
 import { scrubber, toolbar } from './toolbar.ts';
 
-export const view = (model: Model): Html<Msg> => (model.open ? dock(model) : opener());
+export const view = (model: Model): Html<Msg> => (model.open ? dock(upToDate(model)) : opener());
+
+/**
+ * The lists are drawn from the history itself, which may have grown since the panel last heard.
+ * The chosen message has to be as new as they are, or a key would move from the wrong row.
+ */
+function upToDate(model: Model): Model {
+  const { history } = model.subject;
+  const isBehind = model.viewing.type === 'Present' && model.moment.number < history.last;
+  return isBehind ? { ...model, moment: history.moment(history.last) } : model;
+}
 
 const opener = (): Html<Msg> =>
   button(

@@ -45,8 +45,7 @@ function describeViewing({ viewing, subject }: Model): readonly [string, string]
 export function scrubber(model: Model): Html<Msg> {
   const { first, last } = historyOf(model);
   const isPresent = model.viewing.type === 'Present';
-  // The history may be a few messages ahead of what the panel last heard.
-  const number = isPresent ? last : Math.max(first, model.moment.number);
+  const number = Math.max(first, model.moment.number);
   const choose = (chosen: number): Msg => ({ type: 'ChoseMessage', number: chosen });
   return div({ class: 'scrubber' }, [
     button(
