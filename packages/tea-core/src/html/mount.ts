@@ -34,7 +34,7 @@ export function mountThrough<Model, Msg, Flags>(
   program: ViewProgram<Model, Msg, Flags>,
   options: RuntimeOptions & NodeOption & { readonly flags?: Flags },
   seam: Seam<Model, Msg>,
-): { readonly app: App<Model, Msg>; redraw(): void } {
+): { readonly app: App<Model, Msg>; redraw(): void; drawNow(): void } {
   const { node } = options;
   if (!node) throw new TypeError(`mount needs a node to draw in, and got ${node}.`);
   if (occupied.has(node))
@@ -100,7 +100,7 @@ export function mountThrough<Model, Msg, Flags>(
   started = true;
   occupied.add(node);
   drawNow();
-  return { app, redraw };
+  return { app, redraw, drawNow };
 }
 
 function setTitle(title: string): void {
