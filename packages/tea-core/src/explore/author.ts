@@ -1,5 +1,6 @@
 // Makes up stories, at random, but leaning towards what earlier stories have not reached.
 import type { Random } from 'fast-check';
+import { featureOfMoves, featuresOfModel } from './features.ts';
 import { type Kind, type Settings, typeOf } from './moves.ts';
 import { type Choice, Story } from './story.ts';
 import type { Subject, TabMove, World } from './world.ts';
@@ -29,9 +30,15 @@ const WAITS = [100, 1000, 10_000, 60_000, 3_600_000];
 /** A wait ends after this many messages, or a ticking program would spend all its time there. */
 const MOST_TICKS = 60;
 
+/** Any further, and a story has usually wandered back to familiar ground. */
+const STEPS_FROM_LANDMARK = 12;
+
 /** A situation that some story has been in, with the shortest known way there. */
 interface Landmark {
+  /** How many stories have been there. */
   visits: number;
+  /** The number of the last one. */
+  lastRun: number;
   choices: readonly Choice[];
   randomSeed: number;
 }
@@ -48,8 +55,8 @@ export class Author {
   readonly #settings: Settings & { readonly steps: number };
   readonly #steers: boolean;
   readonly #landmarks = new Map<string, Landmark>();
-  /** How often each control has been worked. One that nothing listens to counts many times. */
-  readonly #uses = new Map<string, number>();
+  /** The moves that have been tried, each with the situation in which it was. */
+  readonly #tried = new Set<string>();
 
   /** With `steers` off, it leaves all to chance: the benchmark compares the two. */
   constructor(program: Subject, settings: Settings & { readonly steps: number }, steers = true) {
@@ -60,7 +67,7 @@ export class Author {
 
   write(random: Random): Story {
     const { steps } = this.#settings;
-    const start = this.#steers && random.nextBoolean() ? this.#rareLandmark(random) : undefined;
+    const start = this.#steers && random.nextInt(0, 2) > 0 ? this.#rareLandmark(random) : undefined;
     const story = new Story(
       this.#program,
       this.#settings,
@@ -75,10 +82,11 @@ export class Author {
 
     const heard = new Map<unknown, number>();
     let news = this.#noteMessages(story, heard);
-    const length = random.nextInt(1, Math.max(1, steps - story.choices.length));
+    const room = Math.max(1, steps - story.choices.length);
+    const length = random.nextInt(1, start ? Math.min(room, STEPS_FROM_LANDMARK) : room);
     for (let step = 0; step < length && story.world; step++) {
       const moves = story.world.moves();
-      if (this.#steers) this.#noteLandmark(story, moves, news);
+      if (this.#steers) this.#noteLandmarks(story, story.world, moves, news);
       this.#step(story, story.world, moves, weights, random);
       news = this.#noteMessages(story, heard);
     }
@@ -99,6 +107,7 @@ export class Author {
     weights: typeof WEIGHTS,
     random: Random,
   ): void {
+    const situation = featureOfMoves(moves);
     const sizes = new Map<string, number>();
     for (const { family } of moves) sizes.set(family, (sizes.get(family) ?? 0) + 1);
 
@@ -106,7 +115,7 @@ export class Author {
       if (!move) return weights.wait * (world.untilNextTimer === undefined ? 0.1 : 1);
       // A list of a hundred rows should not crowd out the one button beside it.
       const share = (sizes.get(move.family) ?? 1) ** -0.7;
-      const isNew = this.#steers && !this.#uses.has(move.family + move.target);
+      const isNew = this.#steers && !this.#tried.has(situation + move.family + move.target);
       return weights[move.kind] * share * (isNew ? 4 : 1);
     });
 
@@ -116,7 +125,7 @@ export class Author {
     }
     const wasHeard = story.make(move, random.nextInt(0, move.ways - 1), moves);
     if (wasHeard && move.control !== undefined) this.controls.add(move.control);
-    this.#uses.set(move.family + move.target, 1);
+    this.#tried.add(situation + move.family + move.target);
   }
 
   /** Gives the types of the messages that have come since the last look. */
@@ -130,26 +139,26 @@ export class Author {
     return [...types].join();
   }
 
-  /** A situation is told by what has just happened and what can be done now, and not by the model. */
-  #noteLandmark(story: Story, moves: readonly TabMove[], news: string): void {
-    const counts = new Map<string, number>();
-    for (const { family } of moves) counts.set(family, Math.min(4, (counts.get(family) ?? 0) + 1));
-    const key = `${news} ${[...counts].join()}`;
-
-    const landmark = this.#landmarks.get(key);
-    if (landmark) landmark.visits++;
-    if (landmark && landmark.choices.length <= story.choices.length) return;
-    this.#landmarks.set(key, {
-      visits: landmark?.visits ?? 1,
-      choices: [...story.choices],
-      randomSeed: story.randomSeed,
-    });
+  #noteLandmarks(story: Story, world: World, moves: readonly TabMove[], news: string): void {
+    const features = [`${news} ${featureOfMoves(moves)}`, ...featuresOfModel(world.tabs[0].model)];
+    for (const feature of features) {
+      const landmark = this.#landmarks.get(feature);
+      if (landmark && landmark.lastRun < this.runs) {
+        landmark.visits++;
+        landmark.lastRun = this.runs;
+      }
+      if (landmark && landmark.choices.length <= story.choices.length) continue;
+      this.#landmarks.set(feature, {
+        visits: landmark?.visits ?? 1,
+        lastRun: this.runs,
+        choices: [...story.choices],
+        randomSeed: story.randomSeed,
+      });
+    }
   }
 
   #rareLandmark(random: Random): Landmark | undefined {
-    const landmark = pick(random, [...this.#landmarks.values()], ({ visits }) => visits ** -2);
-    if (landmark) landmark.visits++;
-    return landmark;
+    return pick(random, [...this.#landmarks.values()], ({ visits }) => visits ** -2);
   }
 
   #noteEnd(story: Story): void {

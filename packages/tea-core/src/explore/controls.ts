@@ -49,6 +49,7 @@ const KEYS = [
 /** The handlers that are a plain message, and that no click or key leads to. */
 const TRIGGERS = [
   'onDoubleClick',
+  'onClose',
   'onFocus',
   'onBlur',
   'onMouseEnter',

@@ -53,7 +53,7 @@ export function search(
   options: Settings,
   steers = true,
 ): { author: Author; story: Story | undefined } {
-  const { seed = 0, runs = 400, steps = 40, always, atRest, mishaps = [] } = options;
+  const { seed = 0, runs = 700, steps = 40, always, atRest, mishaps = [] } = options;
   for (const [name, count] of Object.entries({ runs, steps })) {
     if (!Number.isInteger(count) || count < 1) {
       throw new RangeError(`${name} must be a whole number of 1 or more, not ${count}.`);

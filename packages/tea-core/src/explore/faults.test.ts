@@ -10,7 +10,7 @@ describe.each(faults)('$name', ({ program, options, shortest }) => {
     const steps = story
       .split('\n')
       .filter((line) => /^(app|other)\.(?!text\(|storage\.lag)|openTab/.test(line));
-    expect(steps.length, story).toBeLessThanOrEqual(shortest + 1);
+    expect(steps.length, story).toBeLessThanOrEqual(shortest);
     expect(() => paste(story, program(true), options)).toThrow(cause.message);
   });
 

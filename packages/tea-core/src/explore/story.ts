@@ -32,6 +32,12 @@ export const waitFor = (ms: number): Choice => ({
   way: ms,
 });
 
+export function choiceOf(move: TabMove, way: number, offered: readonly TabMove[]): Choice {
+  const { kind, tab, family, target } = move;
+  const place = offered.filter((other) => isAlike(other, move)).indexOf(move);
+  return { kind, tab, family, target, place, way };
+}
+
 const TAB_NAMES = ['app', 'other'];
 
 /** Limits on coming to rest. A timer that is further off, or keeps coming back, is not a one-off. */
@@ -72,10 +78,8 @@ export class Story {
       if (error instanceof Unheard) return false;
       this.failure = { error, culprit: 'the program' };
     }
-    const { kind, tab, family, target } = move;
-    const place = offered.filter((other) => isAlike(other, move)).indexOf(move);
-    this.choices.push({ kind, tab, family, target, place, way });
-    this.#lines.push(() => action.source(TAB_NAMES[tab] ?? ''));
+    this.choices.push(choiceOf(move, way, offered));
+    this.#lines.push(() => action.source(TAB_NAMES[move.tab] ?? ''));
     this.#check();
     return true;
   }
@@ -203,5 +207,5 @@ export class Story {
 
 type Likeness = Pick<Choice, 'kind' | 'tab' | 'family'>;
 
-export const isAlike = (one: Likeness, other: Likeness): boolean =>
+const isAlike = (one: Likeness, other: Likeness): boolean =>
   one.kind === other.kind && one.tab === other.tab && one.family === other.family;

@@ -17,7 +17,7 @@ export type Outcomes = (effect: SimulatedEffect) => readonly unknown[] | undefin
 export interface StoryOptions<Model, Msg> extends Omit<WorldOptions, 'seed' | 'onError'> {
   /** The same seed gives the same stories. 0 by default. */
   readonly seed?: number;
-  /** How many stories to try. 400 by default. */
+  /** How many stories to try. 700 by default. */
   readonly runs?: number;
   /** The most steps in a story, before it is brought to rest. 40 by default. */
   readonly steps?: number;

@@ -193,7 +193,7 @@ const wrongPage: Fault = {
 
 const STAGES = ['Basket', 'Name', 'Address', 'Delivery', 'Wrapping', 'Card', 'Review'];
 
-export const deepInWizard: Fault = {
+const deepInWizard: Fault = {
   name: 'the last page of a long checkout takes a second payment',
   shortest: 14,
   program: (isFaulty) => ({
@@ -248,7 +248,44 @@ const pastZero: Fault = {
   options: { always: ({ model }) => expect(model.left).toBeGreaterThanOrEqual(0) },
 };
 
+const emptyLastPage: Fault = {
+  name: 'removing the only row of the third page leaves that page open',
+  shortest: 10,
+  program: (isFaulty) => ({
+    init: () => [{ rows: [], page: 0, isSorted: false }, Cmd.none],
+    update(msg, model) {
+      if (msg.type !== 'Removed') return [{ ...model, ...msg.change }, Cmd.none];
+      const rows = model.rows.toSpliced(msg.index, 1);
+      const before = isFaulty ? model.page && 2 * model.page - 2 : Math.max(0, model.page - 1);
+      return [
+        { ...model, rows, page: model.page * 3 < rows.length ? model.page : before },
+        Cmd.none,
+      ];
+    },
+    view({ rows, page, isSorted }) {
+      const change = (name, change) => press(name, { type: name, change });
+      const shown = rows.slice(page * 3, page * 3 + 3);
+      return div({}, [
+        change('Add', { rows: [...rows, 'tea'] }),
+        change('Clear', { rows: [], page: 0 }),
+        change('Sort', { isSorted: !isSorted, page: 0 }),
+        ul(
+          {},
+          shown.map((row, at) =>
+            li({}, [row, press('Remove', { type: 'Removed', index: page * 3 + at })]),
+          ),
+        ),
+        page > 0 && change('Previous', { page: page - 1 }),
+        page * 3 + 3 < rows.length && change('Next', { page: page + 1 }),
+      ]);
+    },
+  }),
+  options: { always: (app) => expect(app.has('Remove')).toBe(app.model.rows.length > 0) },
+};
+
 export const screenFaults = [
+  deepInWizard,
+  emptyLastPage,
   lateTimer,
   earlyClose,
   emptyList,
