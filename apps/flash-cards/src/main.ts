@@ -3,6 +3,7 @@
 // - Flags carry what is known before it starts. They are gathered here, and `init` receives them.
 // - HTTP brings a deck, as a Task that ends in cards or in a typed problem: see importing/loading.ts.
 // - Storage keeps decks and progress, and tells of other tabs' changes: see storage.ts.
+import { startOffline } from '@tea-core/ui';
 import { mount } from 'tea-core/html';
 import { bundledDecks } from './bundled.ts';
 import { flashCards } from './program.ts';
@@ -10,7 +11,7 @@ import { flashCards } from './program.ts';
 const query = new URLSearchParams(location.search);
 const { locale, timeZone } = Intl.DateTimeFormat().resolvedOptions();
 
-mount(flashCards, {
+const app = mount(flashCards, {
   node: document.querySelector('#app'),
   flags: {
     name: query.get('name') || null,
@@ -20,3 +21,5 @@ mount(flashCards, {
     timeZone,
   },
 });
+
+startOffline(app, { isBusy: ({ preview }) => preview !== null });

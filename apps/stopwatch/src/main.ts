@@ -1,10 +1,11 @@
+import { startOffline } from '@tea-core/ui';
 import { mount } from 'tea-core/html';
 import { isZone } from './clock.ts';
 import { stopwatch } from './program.ts';
 
 const { locale, timeZone } = new Intl.DateTimeFormat().resolvedOptions();
 
-mount(stopwatch, {
+const app = mount(stopwatch, {
   node: document.querySelector('#app'),
   flags: {
     locale,
@@ -13,3 +14,5 @@ mount(stopwatch, {
     zones: Intl.supportedValuesOf('timeZone'),
   },
 });
+
+startOffline(app, { isBusy: (model) => model.stopwatch.timer.type === 'Running' });

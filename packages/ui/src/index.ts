@@ -4,6 +4,7 @@ export { explainHttpError, explainStorageError, REQUEST_TIMEOUT } from './explan
 export { type Explanation, emptyState, loadingState, notice, readout } from './feedback.ts';
 export { icon } from './icon.ts';
 export * as Icons from './icons.ts';
+export { startOffline } from './offline/index.ts';
 export { page, panel } from './page.ts';
 export {
   readSourceFlags,

@@ -1,5 +1,5 @@
 // An effect of the app's own: system notifications, with each way to fail as a typed value.
-import { catchError, ignoreElements, of, tap } from 'rxjs';
+import { catchError, ignoreElements, mergeMap, of } from 'rxjs';
 import { Cmd, Task } from 'tea-core';
 import { claim } from './claim.ts';
 
@@ -34,26 +34,33 @@ export const show = <Msg>(
     'notification',
     Cmd.fromObservable({ name: 'Notification.show', args: { ...note, moment } }, () =>
       claim(`notification:${moment}`).pipe(
-        tap(() => open(note)),
+        mergeMap(() => open(note)),
         ignoreElements(),
         catchError((cause: unknown) => of(onError(toError(cause)))),
       ),
     ),
   );
 
-function open({ title, body }: Note): void {
+async function open({ title, body }: Note): Promise<void> {
   if (Notification.permission !== 'granted') throw Notification.permission;
-  const notification = new Notification(title, { body });
-  notification.onclick = () => {
-    window.focus();
-    notification.close();
-  };
+  try {
+    const notification = new Notification(title, { body });
+    notification.onclick = () => {
+      window.focus();
+      notification.close();
+    };
+  } catch (refusal) {
+    // On Android, only a service worker may show one. It answers the click, too.
+    if (!(await navigator.serviceWorker.getRegistration())) throw refusal;
+    const registration = await navigator.serviceWorker.ready;
+    await registration.showNotification(title, { body, icon: 'icon-192.png' });
+  }
 }
 
 function toError(cause: unknown): NotificationError {
   if (!isSecureContext) return { type: 'Insecure' };
   if (cause === 'denied') return { type: 'Denied' };
   if (cause === 'default') return { type: 'Unanswered' };
-  // There is no Notification at all or, as on Android, one that only a service worker may use.
+  // There is no Notification at all, or it needs a service worker and there is none.
   return { type: 'Unsupported' };
 }

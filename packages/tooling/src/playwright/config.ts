@@ -11,5 +11,11 @@ export const playwrightConfig = (): PlaywrightTestConfig => ({
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: 'list',
-  use: { launchOptions: launchOptions(), locale: 'en-GB', timezoneId: 'UTC' },
+  use: {
+    launchOptions: launchOptions(),
+    locale: 'en-GB',
+    timezoneId: 'UTC',
+    // A service worker would answer requests before a test could. `offlineTest` allows it.
+    serviceWorkers: 'block',
+  },
 });

@@ -2,6 +2,7 @@
 import { defaultClientConditions, defaultServerConditions } from 'vite';
 import type { ViteUserConfig } from 'vitest/config';
 import { debuggerPlugin, noDebugger, unlessDebugging } from './debugger.ts';
+import { offline } from './offline.ts';
 import { sampleApiPlugin } from './sample-api.ts';
 import { sizeBudget } from './size-budget.ts';
 
@@ -10,6 +11,8 @@ export interface AppOptions {
   readonly port: number;
   /** The most gzipped JavaScript, in kB, that the app may load before its first draw. */
   readonly budget: number;
+  /** The app's folder, `import.meta.dirname`, if it is to be installable and start with no network. */
+  readonly offline?: string;
 }
 
 /** Makes `tea-core` resolve to its source, so that an edit there needs no build. */
@@ -25,7 +28,7 @@ export const packageConfig = (): ViteUserConfig => ({
   test: { include: ['src/**/*.test.ts'], testTimeout: 60_000 },
 });
 
-export const appConfig = ({ port, budget }: AppOptions): ViteUserConfig => ({
+export const appConfig = ({ port, budget, offline: folder }: AppOptions): ViteUserConfig => ({
   ...packageConfig(),
   // Relative addresses let a build stand under any path.
   base: './',
@@ -35,6 +38,7 @@ export const appConfig = ({ port, budget }: AppOptions): ViteUserConfig => ({
     debuggerPlugin(),
     unlessDebugging(noDebugger()),
     unlessDebugging(sizeBudget(budget)),
+    folder !== undefined && !process.env.VITEST && offline(folder),
   ],
   // The sample API answers its own preflight requests.
   server: { port, cors: false },
