@@ -2,8 +2,15 @@ import { existsSync } from 'node:fs';
 import { findChromium } from '../../packages/tooling/src/chromium.mjs';
 import { check, pnpm, run, say } from './commands.mjs';
 
-const isRootOnDebian = () =>
+export const isRootOnDebian = () =>
   process.getuid?.() === 0 && existsSync('/etc/debian_version') && !existsSync('/etc/lsb-release');
+
+export async function installFromDebian(packages) {
+  await run('apt-get', ['update']);
+  await run('apt-get', ['install', '--yes', ...packages], {
+    env: { DEBIAN_FRONTEND: 'noninteractive' },
+  });
+}
 
 /** Finds a Chromium, or installs one. */
 export async function provideChromium() {
@@ -12,10 +19,7 @@ export async function provideChromium() {
     say(`Using the Chromium at ${found} (set CHROMIUM_PATH to choose another)`);
   } else if (isRootOnDebian()) {
     say("No Chromium was found: installing Debian's package");
-    await run('apt-get', ['update']);
-    await run('apt-get', ['install', '--yes', 'chromium'], {
-      env: { DEBIAN_FRONTEND: 'noninteractive' },
-    });
+    await installFromDebian(['chromium']);
   } else {
     say("No Chromium was found: using Playwright's, which is downloaded once");
     await pnpm(['exec', 'playwright', 'install', 'chromium']);
