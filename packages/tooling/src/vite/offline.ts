@@ -37,6 +37,11 @@ export async function offline(root: string): Promise<Plugin[]> {
     filename: 'sw.ts',
     injectRegister: false,
     includeManifestIcons: false,
+    integration: {
+      configureCustomSWViteBuild(config) {
+        config.logLevel = 'warn';
+      },
+    },
     injectManifest: {
       rollupFormat: 'iife',
       globPatterns: ['**/*'],
@@ -78,6 +83,11 @@ function readIdentity(path: string): Identity {
   };
 }
 
+const withMargin = (svg: string): string =>
+  `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 100">
+    <g transform="translate(10 10) scale(0.8)">${svg}</g>
+  </svg>`;
+
 const icons = ({ svg, colour }: Identity): Plugin => ({
   name: 'tea-core:icons',
   transformIndexHtml: () => [
@@ -91,7 +101,7 @@ const icons = ({ svg, colour }: Identity): Plugin => ({
       if (!error.message.includes('Already initialized')) throw error;
     });
     for (const { src, size, purpose } of ICONS) {
-      const picture = new Resvg(svg, {
+      const picture = new Resvg(purpose === 'maskable' ? withMargin(svg) : svg, {
         fitTo: { mode: 'width', value: size },
         ...(purpose === 'maskable' && { background: colour }),
       });
