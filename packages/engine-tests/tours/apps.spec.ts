@@ -52,7 +52,6 @@ tour('geo-tracker', async ({ page, visitor }) => {
   await page.goto('./');
   await visitor.click('Simulate a walk');
   await visitor.sees('Latitude', /\d\.\d/);
-  await visitor.click('Record');
   await visitor.sees('Distance', /[1-9]/);
   await visitor.click('Stop');
   await visitor.finds('Export GPX');
