@@ -27,6 +27,19 @@ function show(
   return app;
 }
 
+/** Gives the program of `show` a new model, and waits until it is drawn. */
+function redraw(model: unknown): Promise<number> {
+  Reflect.get(window, 'app').dispatch(model);
+  return frame();
+}
+
+/** Waits until something has come about. */
+async function until(isSo: () => unknown): Promise<void> {
+  while (!isSo()) await frame();
+}
+
+const find = (selector: string): Element | null => document.querySelector(selector);
+
 const resultOf = (task: tea.Task<unknown, unknown>): Promise<unknown> =>
   new Promise((resolve) => {
     tea.run({
@@ -44,7 +57,11 @@ Object.assign(window, {
   createRoot,
   useProgram,
   node,
+  app: null,
   frame,
   show,
+  redraw,
+  until,
+  find,
   resultOf,
 });

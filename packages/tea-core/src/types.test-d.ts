@@ -5,8 +5,10 @@ import {
   a,
   button,
   type Child,
+  customElement,
   defineElement,
   div,
+  ElementEffect,
   Html,
   img,
   input,
@@ -230,3 +232,37 @@ lazy(row, [1]);
 Storage.save(count, 'one');
 // @ts-expect-error
 Port.outgoing<number>('count').send('one');
+
+// Effects of elements, and the events of custom ones.
+const chart = customElement('x-chart');
+const typedText = (text: string): Msg => ({ type: 'Typed', text });
+export const owning = (): Html<Msg> =>
+  div({ class: ['a', false], effect: ElementEffect.size(() => ({ type: 'Asked' })) }, [
+    div({
+      effect: ElementEffect.batch([
+        ElementEffect.visibility((seen) => (seen ? { type: 'Asked' } : null)),
+        ElementEffect.widget('Paint', 1, (canvas: HTMLCanvasElement) => ({
+          update: (width) => canvas.getContext('2d')?.clearRect(0, 0, width, 1),
+        })),
+        ElementEffect.widget('Editor', '', (_, send) => ({
+          update: (text) => send(typedText(text)),
+        })),
+      ]),
+    }),
+    chart({
+      effect: 'fade',
+      on: {
+        camelEvent: ({ detail }) => typedText(`${detail}`),
+        plain: () => ({ type: 'Asked' }),
+        'with-hyphen': ({ detail }) => typedText(`${detail}`),
+        keyup: ({ key }) => typedText(key),
+      },
+    }),
+    // @ts-expect-error: not one of the program's messages
+    div({ effect: ElementEffect.size(() => ({ type: 'Nope' })) }),
+    // @ts-expect-error: nor is this
+    chart({ on: { camelEvent: () => ({ type: 'Nope' }) } }),
+    // @ts-expect-error: an ordinary element catches a misspelt event
+    div({ on: { clik: () => ({ type: 'Asked' }) } }),
+  ]);
+expectTypeOf(chart({ on: { picked: () => 'picked' as const } })).toEqualTypeOf<Html<'picked'>>();

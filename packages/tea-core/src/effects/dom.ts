@@ -16,11 +16,11 @@ export interface NotFound {
 const MISSING = /* @__PURE__ */ Symbol();
 
 /** Acts on an element once the page shows the current model. */
-const withElement = (
+const withElement = <A>(
   name: string,
   args: { readonly id: string },
-  act: (element: HTMLElement) => void,
-): Task<void, NotFound> =>
+  act: (element: HTMLElement) => A,
+): Task<A, NotFound> =>
   fromObservable(
     { name, args },
     (context) => context.drawn$.pipe(map(() => act(find(context, args.id)))),
@@ -55,6 +55,31 @@ export const scrollIntoView = (
 /** Scrolls the contents of the element with an id. */
 export const scrollTo = (id: string, options: ScrollToOptions): Task<void, NotFound> =>
   withElement('Dom.scrollTo', { id, ...options }, (element) => element.scrollTo(options));
+
+/** Where an element is in the window, how large it is, and how far it is scrolled, in pixels. */
+export interface Measurement {
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+  readonly scrollLeft: number;
+  readonly scrollTop: number;
+  /** The size of its contents, with the part that is scrolled out of sight. */
+  readonly scrollWidth: number;
+  readonly scrollHeight: number;
+}
+
+/**
+ * Measures the element with an id, once the page shows the current model.
+ *
+ * @example Task.attempt(Dom.measure('menu'), (result) => ({ type: 'MeasuredMenu', result }))
+ */
+export const measure = (id: string): Task<Measurement, NotFound> =>
+  withElement('Dom.measure', { id }, (element) => {
+    const { left, top, width, height } = element.getBoundingClientRect();
+    const { scrollLeft, scrollTop, scrollWidth, scrollHeight } = element;
+    return { left, top, width, height, scrollLeft, scrollTop, scrollWidth, scrollHeight };
+  });
 
 /** Scrolls the page. */
 export const scrollPageTo = (options: ScrollToOptions): Task<void> =>

@@ -1,7 +1,8 @@
 // Which attributes reach a page, and as what text. The DOM and `renderToString` share these rules.
 
 /** What a name in an element's attributes stands for. */
-export type Meaning = 'Text' | 'Class' | 'Style' | 'Url' | 'Switch' | 'Handler' | 'Other';
+export type Meaning =
+  'Text' | 'Class' | 'Style' | 'Effect' | 'Url' | 'Switch' | 'Handler' | 'Other';
 
 const meanings = /* @__PURE__ */ new Map<string, Meaning>();
 
@@ -19,6 +20,7 @@ function classify(name: string): Meaning {
   if (/^on/i.test(name)) return 'Handler';
   if (name === 'class') return 'Class';
   if (name === 'style') return 'Style';
+  if (name === 'effect') return 'Effect';
   if (!/^[a-z][\w:.-]*$/i.test(name)) return 'Other';
   if (/^(key|class|style|properties|srcdoc|\w*(inner|outer)html)$/i.test(name)) return 'Other';
   if (/^((xlink:)?href|src|(form)?action|poster|cite|data)$/i.test(name)) return 'Url';
@@ -33,6 +35,8 @@ export function attributeText(tag: string, meaning: Meaning, value: unknown): st
   if (meaning === 'Class') {
     return `${(Array.isArray(value) ? value.filter(Boolean).join(' ') : value) || ''}` || null;
   }
+  // A custom element may have an ordinary attribute of that name.
+  if (meaning === 'Effect' && typeof value === 'object') return null;
   if (typeof value === 'boolean' && meaning !== 'Switch') return value ? '' : null;
   const text = String(value);
   return meaning === 'Url' && runsScript(tag, text) ? null : text;

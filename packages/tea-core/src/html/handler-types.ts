@@ -1,3 +1,5 @@
+import type { ElementEffect } from './owners.ts';
+
 /** How far an element's contents are scrolled, and how much of them shows, in pixels. */
 export interface ScrollPosition {
   readonly top: number;
@@ -43,16 +45,29 @@ type KnownListeners<Msg> = {
   ) => Msg | null;
 };
 
+/** A listener for an event that TypeScript does not know. */
+type CustomListener<Msg> = (event: CustomEvent<unknown>, element: Element) => Msg | null;
+
 export interface Listeners<Msg> {
   /**
-   * Any event, by its type, with the element that listens. A custom event's type has a hyphen.
+   * Any event, by its type, with the element that listens. A custom event's type has a hyphen,
+   * unless the element is a custom one.
    *
    * @example on: { pointermove: ({ clientX }) => ({ type: 'Moved', x: clientX }) }
    */
   readonly on?: KnownListeners<Msg> & {
-    readonly [type: `${string}-${string}`]: (
-      event: CustomEvent<unknown>,
-      element: Element,
-    ) => Msg | null;
+    readonly [type: `${string}-${string}`]: CustomListener<Msg>;
   };
+  /** Runs from when the element is drawn until it leaves the page. */
+  readonly effect?: ElementEffect<Msg> | false | null;
+}
+
+/** On a custom element, an event may have any name, and `effect` may be an ordinary attribute. */
+export interface CustomListeners<Msg, Type extends string> {
+  readonly on?: KnownListeners<Msg> & {
+    readonly [Name in Type]?: Name extends keyof HTMLElementEventMap
+      ? unknown
+      : CustomListener<Msg>;
+  };
+  readonly effect?: ElementEffect<Msg> | string | number | boolean | null;
 }

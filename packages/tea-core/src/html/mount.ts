@@ -4,7 +4,8 @@ import { createQueue } from '../runtime/queue.ts';
 import { type App, type RunOptions, type RuntimeOptions, start } from '../runtime/run.ts';
 import type { Seam } from '../runtime/seam.ts';
 import { type Html, openHtml } from './nodes.ts';
-import { createPatcher } from './patcher/index.ts';
+import { type Apply, createPatcher } from './patcher/index.ts';
+import { patchChildren } from './patcher/patch.ts';
 
 /** A program with a view. */
 export interface ViewProgram<Model, Msg, Flags = void> extends Program<Model, Msg, Flags> {
@@ -13,7 +14,7 @@ export interface ViewProgram<Model, Msg, Flags = void> extends Program<Model, Ms
   readonly title?: (model: Model) => string;
 }
 
-interface NodeOption {
+export interface NodeOption {
   /** Where to draw. What it holds is replaced, and `stop` empties it. `null` is an error. */
   readonly node: Element | ShadowRoot | null;
 }
@@ -34,6 +35,7 @@ export function mountThrough<Model, Msg, Flags>(
   program: ViewProgram<Model, Msg, Flags>,
   options: RuntimeOptions & NodeOption & { readonly flags?: Flags },
   seam: Seam<Model, Msg>,
+  apply: Apply = patchChildren,
 ): { readonly app: App<Model, Msg>; redraw(): void; drawNow(): void } {
   const { node } = options;
   if (!node) throw new TypeError(`mount needs a node to draw in, and got ${node}.`);
@@ -66,7 +68,7 @@ export function mountThrough<Model, Msg, Flags>(
     if (frame === undefined) return;
     cancelAnimationFrame(frame);
     frame = undefined;
-    queue.guard(() => patcher.draw(openHtml(view(app.model))));
+    queue.guard(() => patcher.draw(openHtml(view(app.model)), apply));
     for (const announce of [...waiting]) announce();
   }
 
@@ -87,6 +89,9 @@ export function mountThrough<Model, Msg, Flags>(
     node,
     queue,
     drawn$,
+    connect(own) {
+      patcher.stage.own = own;
+    },
     show(model) {
       redraw();
       if (title) queue.guard(() => setTitle(title(model)));

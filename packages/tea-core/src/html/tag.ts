@@ -1,7 +1,7 @@
 import type { Either, Settled } from '../core/nodes.ts';
 import type { CustomAttributes, GlobalAttributes } from './attribute-types.ts';
 import { properties } from './behaviours/properties.ts';
-import type { Handlers, Listeners } from './handler-types.ts';
+import type { CustomListeners, Handlers, Listeners } from './handler-types.ts';
 import { type Child, ELEMENT, type ElementNode, type Html } from './nodes.ts';
 import type { Behaviour } from './patcher/drawn.ts';
 
@@ -25,6 +25,20 @@ export type VoidTag<Own> = <Msg = never, const Handled = never>(
     Listeners<Either<Msg, Handled>>,
   children?: readonly never[],
 ) => Html<Settled<Msg, Handled>>;
+
+/** Makes a custom element. */
+export type CustomTag<Properties> = <
+  Msg = never,
+  const Handled = never,
+  Children extends Child<unknown> = never,
+  Type extends string = never,
+>(
+  attributes: CustomAttributes<Properties> &
+    GlobalAttributes &
+    Handlers<Either<Msg, Handled>> &
+    CustomListeners<Either<Msg, Handled>, Type>,
+  children?: readonly ([Msg] extends [never] ? Children : Child<NoInfer<Msg>>)[],
+) => Html<Settled<Msg, Handled | MsgOf<Children>>>;
 
 const NO_CHILDREN: ElementNode['children'] = [];
 
@@ -50,7 +64,7 @@ export const tag = (
  */
 export function customElement<Properties extends object = Record<string, unknown>>(
   name: `${string}-${string}`,
-): Tag<CustomAttributes<Properties>> {
+): CustomTag<Properties> {
   if (!/^[a-z][a-z0-9._]*-[a-z0-9._-]*$/.test(name)) {
     throw new TypeError(`"${name}" is not a custom element's name: use lower case and a hyphen.`);
   }

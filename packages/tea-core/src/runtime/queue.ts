@@ -13,8 +13,6 @@ type Step = (value?: unknown) => void;
 export interface Queue {
   /** Adds a step. Unless a step is running, this returns only when the queue is empty. */
   readonly push: Call;
-  /** Keeps a place for steps that are known only when its turn comes: those that `fill` pushes. */
-  reserve(fill: () => void): void;
   /** Drops what is waiting, and all that comes later. */
   close(): void;
   /** Hands a fault to `onError`. */
@@ -81,15 +79,6 @@ export function createQueue(onError: (error: unknown) => void = console.error): 
 
   return {
     push,
-    reserve: (fill) =>
-      push(() => {
-        const earlier = waiting;
-        waiting = [];
-        guard(fill);
-        const filled = waiting;
-        waiting = earlier;
-        runAll(filled);
-      }),
     report,
     guard,
     close() {

@@ -1,6 +1,6 @@
 import { Observable, type Subscriber } from 'rxjs';
 import type { EffectContext, PortConnection } from '../core/effect.ts';
-import { type Cmd, openCmd, openSub } from '../core/nodes.ts';
+import { type Cmd, openCmd, openSub, type SubNode } from '../core/nodes.ts';
 import type { Program } from '../core/program.ts';
 import { createCommands } from './commands.ts';
 import { createQueue, type Queue } from './queue.ts';
@@ -42,6 +42,8 @@ export interface Surface<Model> extends Pick<EffectContext, 'node' | 'drawn$'> {
   readonly queue: Queue;
   /** Hears of the first model and of each different one, before their effects start. */
   show(model: Model): void;
+  /** Is given the way to run the effects that elements own, in place of those that ran before. */
+  connect(own: (effects: SubNode) => void): void;
   close(): void;
 }
 
@@ -73,6 +75,8 @@ export function start<Model, Msg, Flags>(
   const deliver = handle as (msg: unknown) => void;
   const sources = createSubscriptions(queue, perform, deliver);
   const commands = createCommands(queue, perform, deliver, sources);
+  const owned = createSubscriptions(queue, perform, deliver);
+  surface?.connect((effects) => owned.reconcile(effects, handled));
 
   let watchers: readonly Subscriber<Model>[] = [];
   let model = firstModel;
@@ -128,6 +132,7 @@ export function start<Model, Msg, Flags>(
       queue.close();
       commands.stop();
       sources.stop();
+      owned.stop();
       surface?.close();
       for (const watcher of watchers) watcher.complete();
     },

@@ -17,6 +17,8 @@ export type EffectKind = 'Task' | 'Cmd' | 'Sub';
 
 export interface EffectCall extends Effect, Origin {
   readonly kind: EffectKind;
+  /** An element owns it, and its scope names that element. */
+  readonly isOwned?: boolean;
 }
 
 /** The one way from a program to the world. The test harness and the debugger plug in here. */

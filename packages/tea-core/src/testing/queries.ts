@@ -74,6 +74,7 @@ export function findOne(tree: ViewTree, query: ElementQuery, kind = ANY): ViewEl
 }
 
 export const isDisabled = (element: ViewElement): boolean =>
+  element.isBehindDialog ||
   ancestry(element).some(
     (at) =>
       at.attributes.inert || (at.attributes.disabled && (at === element || at.tag === 'fieldset')),

@@ -4,6 +4,7 @@ import { type Html, openHtml } from '../html/nodes.ts';
 import { type App, start } from '../runtime/run.ts';
 import type { EffectCall } from '../runtime/seam.ts';
 import { EffectLog } from './effect-log.ts';
+import { createSurface } from './element-effects.ts';
 import { type Browser, createStandIns, type Tab } from './stand-ins.ts';
 import type { WorldOptions } from './types.ts';
 import { ViewTree } from './view-tree.ts';
@@ -19,6 +20,8 @@ export interface Session<Model, Msg> {
   readonly log: EffectLog;
   readonly messages: readonly Msg[];
   tree(): ViewTree;
+  /** Brings the effects that elements own up to date. */
+  draw(): void;
 }
 
 export function startSession<Model, Msg, Flags>(
@@ -59,6 +62,7 @@ export function startSession<Model, Msg, Flags>(
     [model] = first;
     return first;
   };
+  const surface = createSurface(program.view && tree, onError);
   const app = start(
     { ...program, init },
     { flags, onError },
@@ -70,6 +74,11 @@ export function startSession<Model, Msg, Flags>(
         model = next;
       },
     },
+    surface,
   );
-  return { app, log, messages, tree };
+  const drawnTree = (): ViewTree => {
+    surface.draw();
+    return tree();
+  };
+  return { app, log, messages, tree: drawnTree, draw: surface.draw };
 }

@@ -71,6 +71,7 @@ function openTab<Model, Msg, Flags>(
   }
 
   function feed(effect: EffectQuery, value: unknown): void {
+    if (session.log.held(effect).length === 0) session.draw();
     session.log.answerer(effect, ['Cmd', 'Sub'], 'emit').next(value);
   }
 
@@ -94,8 +95,13 @@ function openTab<Model, Msg, Flags>(
     },
   });
 
+  function effects(query?: EffectQuery): SimulatedEffect[] {
+    session.draw();
+    return session.log.all(query);
+  }
+
   const running = (query?: EffectQuery): SimulatedEffect[] =>
-    session.log.all(query).filter(({ status }) => status === 'running');
+    effects(query).filter(({ status }) => status === 'running');
 
   const simulation: Simulation<Model, Msg> = {
     get model() {
@@ -144,7 +150,7 @@ function openTab<Model, Msg, Flags>(
     pending: (query) => session.log.held(query).filter(({ kind }) => kind !== 'Sub'),
     subscriptions: (query) => running(query).filter(({ kind }) => kind === 'Sub'),
     cancelled: (query) => session.log.all(query).filter(({ status }) => status === 'cancelled'),
-    effects: (query) => session.log.all(query),
+    effects,
     resolve: (effect, value) =>
       step(() => session.log.answerer(effect, ['Task'], 'resolve').next(ok(value))),
     reject: (effect, error) =>
@@ -203,7 +209,7 @@ function openTab<Model, Msg, Flags>(
 
 /** Built-in Subs that only wait for something to happen, as even an idle program does. */
 const LISTENERS =
-  /^(Dom\.(keys|visibility|media)|(Navigation|Router)\.(changes|links)|Storage\.(changes|reports)|Port\.listen|Http\.progress)$/;
+  /^(Dom\.(keys|visibility|media)|ElementEffect\.(size|visibility)|(Navigation|Router)\.(changes|links)|Storage\.(changes|reports)|Port\.listen|Http\.progress)$/;
 
 function toEffectQuery(request: RequestQuery): EffectQuery {
   if (typeof request !== 'string' && !(request instanceof RegExp)) return request;

@@ -74,7 +74,7 @@ export class Tab {
 }
 
 /** Each stand-in knows the arguments of the effect that it is named for. */
-export type StandIns = Readonly<Record<string, (args: never) => Observable<unknown>>>;
+export type StandIns = Readonly<Record<string, (args: never) => Observable<unknown> | null>>;
 
 export function createStandIns(
   browser: Browser,
@@ -130,6 +130,8 @@ export function createStandIns(
       }),
     'Dom.scrollIntoView': (args: { id: string }) => onElement(args),
     'Dom.scrollTo': (args: { id: string }) => onElement(args),
+    // Nothing is laid out here, so the test gives the measurement.
+    'Dom.measure': (args: { id: string }) => (hasElement(args.id) ? null : onElement(args)),
     'Dom.scrollPageTo': () => done(),
     'Dom.setTitle': (title: string) =>
       done(() => {

@@ -1,6 +1,7 @@
 // What a person's clicks and keys lead to, as a browser would have it.
 import { controlTakes } from '../core/keys.ts';
 import type { ToMsg } from '../core/nodes.ts';
+import { chosenValues } from '../html/attributes.ts';
 import { type ElementQuery, findOne, isAriaDisabled, isDisabled, type Kind } from './queries.ts';
 import { list, show } from './show.ts';
 import { ancestry, roleOf, textOf, type ViewElement, type ViewTree } from './view-tree.ts';
@@ -10,8 +11,8 @@ export interface Page {
   dispatch(msg: unknown): void;
   /** Offers a link to `Navigation.links`, and says whether that took it. */
   followLink(href: string): boolean;
-  /** Offers a key to `Dom.keys`. */
-  pressShortcut(key: string): void;
+  /** Offers a key to `Dom.keys`, and says whether that took it. */
+  pressShortcut(key: string): boolean;
 }
 
 export const CLICKABLE: Kind = {
@@ -69,11 +70,16 @@ export class User {
         `Expected ${show(query)} to offer "${label}". It offers:${list(options.map(textOf))}`,
       );
     }
-    this.#expectHeard(
-      this.#edit(select, String(option.attributes.value ?? label)),
-      'a choice in',
-      query,
-    );
+    const valueIn = (at: ViewElement): string => String(at.attributes.value ?? textOf(at));
+    // Where several can be chosen, this adds the option to them or takes it away.
+    const before = chosenValues(select.attributes.value);
+    const wasChosen = (at: ViewElement): boolean =>
+      before?.includes(valueIn(at)) ?? Boolean(at.attributes.selected);
+    const values = select.attributes.multiple
+      ? options.filter((at) => wasChosen(at) !== (at === option)).map(valueIn)
+      : [valueIn(option)];
+    const edited = this.#edit(select, values[0] ?? '');
+    this.#expectHeard(this.#bubble(select, 'onChoose', values) || edited, 'a choice in', query);
   }
 
   upload(query: ElementQuery, files: readonly File[]): void {
@@ -85,9 +91,12 @@ export class User {
     const element = query === undefined ? undefined : this.#reach(query);
     if (element && ancestry(element).some((at) => this.#call(at, 'onKeyDown', key) === 'Sent'))
       return;
-    if (!element || !controlTakes(element.tag, String(element.attributes.type ?? 'text'), key)) {
-      this.#page.pressShortcut(key);
-    } else if (element.tag === 'input' && key === 'Enter') {
+    const isShortcut =
+      !element || !controlTakes(element.tag, String(element.attributes.type ?? 'text'), key);
+    if (isShortcut && this.#page.pressShortcut(key)) return;
+    if (key === 'Escape') this.#dismissDialog();
+    if (isShortcut) return;
+    if (element.tag === 'input' && key === 'Enter') {
       const inForm = (at: ViewElement): boolean => formOf(at) === formOf(element);
       const button = this.#page.tree().elements.find((at) => isSubmitButton(at) && inForm(at));
       if (!button || !isDisabled(button)) this.#submit(element);
@@ -103,8 +112,16 @@ export class User {
     else this.#expectHeard(this.#call(element, name, value) !== 'Absent', `${name} on`, query);
   }
 
+  #dismissDialog(): void {
+    const { modal } = this.#page.tree();
+    if (modal && modal.attributes.closedby !== 'none') this.#call(modal, 'onClose', undefined);
+  }
+
   #reach(query: ElementQuery, kind?: Kind): ViewElement {
     const element = findOne(this.#page.tree(), query, kind);
+    if (element.isBehindDialog) {
+      throw new Error(`Cannot reach ${show(query)}: a modal dialog is open in front of it.`);
+    }
     if (isDisabled(element)) throw notEnabled(query);
     return element;
   }

@@ -5,9 +5,11 @@ import {
   type ChildNode,
   ELEMENT,
   isText,
+  keyOf,
   notHtml,
   SVG,
 } from '../html/nodes.ts';
+import { partsOf } from '../html/owners.ts';
 import { compose } from '../runtime/seam.ts';
 
 export interface ViewElement {
@@ -17,6 +19,10 @@ export interface ViewElement {
   readonly parent: ViewElement | undefined;
   /** All the `Html.map`s around it. */
   readonly toMsg: ToMsg | undefined;
+  /** Its key, or its place among the siblings that have none. */
+  readonly place?: string;
+  /** A modal dialog is open, and this is outside it. */
+  isBehindDialog?: boolean;
 }
 
 export class ViewTree {
@@ -29,30 +35,61 @@ export class ViewTree {
   };
   /** In document order, without those that are `hidden`. */
   readonly elements: ViewElement[] = [];
+  /** The elements that have an effect, hidden ones too, by their path from the root. */
+  readonly owners = new Map<string, ViewElement>();
+  /** The modal dialog that is open. Of several, the last. */
+  readonly modal: ViewElement | undefined;
   readonly #byId = new Map<unknown, ViewElement>();
   readonly #labelsById = new Map<unknown, ViewElement>();
 
   constructor(view: ChildNode) {
-    this.#add(view, this.root, undefined, false);
+    this.#add(view, this.root, undefined, false, placeOf(view, 0));
+    const modal = this.elements.findLast(
+      ({ tag, attributes }) => tag === 'dialog' && attributes.modal,
+    );
+    for (const element of modal ? this.elements : []) {
+      element.isBehindDialog = !ancestry(element).some((at) => at === modal);
+    }
+    this.modal = modal;
   }
 
-  #add(node: ChildNode, parent: ViewElement, toMsg: ToMsg | undefined, inHidden: boolean): void {
+  #add(
+    node: ChildNode,
+    parent: ViewElement,
+    toMsg: ToMsg | undefined,
+    inHidden: boolean,
+    place: string,
+  ): void {
     if (isText(node)) parent.children.push(String(node));
     else if (!node) return;
     else if (node.kind === 'Map')
-      this.#add(node.node, parent, compose(node.toMsg, toMsg), inHidden);
-    else if (node.kind === 'Lazy') this.#add(node.view(...node.args), parent, toMsg, inHidden);
-    else if (node.kind !== ELEMENT && node.kind !== SVG) throw notHtml();
+      this.#add(node.node, parent, compose(node.toMsg, toMsg), inHidden, place);
+    else if (node.kind === 'Lazy') {
+      const content = node.view(...node.args);
+      this.#add(content, parent, toMsg, inHidden, `${place} ${placeOf(content, 0)}`);
+    } else if (node.kind !== ELEMENT && node.kind !== SVG) throw notHtml();
     else {
       const { tag, attributes } = node;
-      const element: ViewElement = { tag, attributes, children: [], parent, toMsg };
-      const hidden = inHidden || Boolean(attributes.hidden);
-      if (!attributes.hidden) parent.children.push(element);
+      const element: ViewElement = { tag, attributes, children: [], parent, toMsg, place };
+      const hidden = inHidden || isHidden(element);
+      if (!isHidden(element)) parent.children.push(element);
       if (!hidden) this.elements.push(element);
       if (attributes.id) this.#byId.set(attributes.id, element);
       if (tag === 'label' && attributes.for) this.#labelsById.set(attributes.for, element);
-      for (const child of node.children) this.#add(child, element, toMsg, hidden);
+      if (partsOf(attributes.effect).length > 0) this.#addOwner(element);
+      let unkeyed = 0;
+      for (const child of node.children) {
+        this.#add(child, element, toMsg, hidden, placeOf(child, unkeyed));
+        if (keyOf(child) === undefined) unkeyed++;
+      }
     }
+  }
+
+  #addOwner(element: ViewElement): void {
+    let path = JSON.stringify(ancestry(element).map(({ tag, place }) => [tag, place]));
+    // Two siblings may have the same key.
+    while (this.owners.has(path)) path += '+';
+    this.owners.set(path, element);
   }
 
   byId(id: string): ViewElement | undefined {
@@ -86,6 +123,18 @@ export class ViewTree {
     );
   }
 }
+
+function placeOf(child: ChildNode, unkeyed: number): string {
+  const key = keyOf(child);
+  return key === undefined ? `${unkeyed}` : `${typeof key} ${key}`;
+}
+
+/** A dialog that says nothing of `open` or `modal` is opened by other means, so it counts as shown. */
+const isHidden = ({ tag, attributes }: ViewElement): boolean =>
+  Boolean(attributes.hidden) ||
+  (tag === 'dialog' &&
+    !attributes.open &&
+    (attributes.open === false || Boolean(attributes.modal)));
 
 /** An element and those around it, innermost first. */
 export function ancestry(element: ViewElement): ViewElement[] {

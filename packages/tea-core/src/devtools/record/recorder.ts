@@ -180,7 +180,9 @@ export class Recorder {
       });
       if (name === HTTP) values$ = values$.pipe(tap((result) => judgeReply(effect, result)));
       if (USER_INPUT.test(name)) values$ = values$.pipe(filter(() => !this.ignoresUser));
-      if (kind !== 'Task') values$ = values$.pipe(map((value): Signed => ({ value, effect })));
+      // The view signs the messages of its elements' effects, as it does those of its handlers.
+      if (kind !== 'Task' && !call.isOwned)
+        values$ = values$.pipe(map((value): Signed => ({ value, effect })));
       return values$.subscribe(subscriber);
     });
   }

@@ -2,6 +2,7 @@ import { attributeText, declarations, meaningOf } from '../attributes.ts';
 import type { AttributeValues } from '../nodes.ts';
 import { type DrawnElement, mark } from './drawn.ts';
 import { HANDLERS } from './handlers.ts';
+import { followEditing } from './text.ts';
 
 /** Writes the attributes that differ from those `before`, but none that a behaviour `takes`. */
 export function patchAttributes(
@@ -29,6 +30,11 @@ function patchAttribute(
 ): void {
   const { dom, tag, stage } = drawn;
   const meaning = meaningOf(name);
+  if (name === 'effect') Object(value).attach?.(drawn);
+  if (name === 'contenteditable') {
+    stage.listen('compositionend');
+    stage.followers.add(followEditing);
+  }
   if (meaning === 'Handler') {
     // A handler is looked up when its event comes, so a changed one needs no work.
     if (last !== undefined && name !== 'on') return;

@@ -1,6 +1,6 @@
 // The patcher's memory: one record for each place on the page, changed in place by each draw.
 // Html values are never written to, so one of them can stand in two places.
-import type { ToMsg } from '../../core/nodes.ts';
+import type { SubNode, ToMsg } from '../../core/nodes.ts';
 import type { AttributeValues, Key, LazyNode } from '../nodes.ts';
 
 export type Drawn = DrawnText | DrawnElement | DrawnLazy;
@@ -61,6 +61,8 @@ export interface Stage extends Host {
   listen(type: string): void;
   /** Called with each event after its handlers. `heard` says whether it had any. */
   readonly followers: Set<(event: Event, heard: boolean, stage: Stage) => void>;
+  /** Runs the effects that elements own, and stops those that are no longer among them. */
+  own?(effects: SubNode): void;
   /** Steps that wait until the current draw is complete and on the page. */
   readonly afterDraw: (() => void)[];
   /** Elements whose child nodes something else has replaced or wrapped. */

@@ -2,7 +2,6 @@
 import type { ToMsg } from '../../core/nodes.ts';
 import { type DrawnElement, recordOf, type Stage, send } from './drawn.ts';
 import { HANDLERS } from './handlers.ts';
-import { showText } from './text.ts';
 
 /** After these, the next keystroke must find the page up to date, so drawing cannot wait. */
 const DRAWN_AT_ONCE = /^(input|change|submit|click|dblclick|key|paste|cut)/;
@@ -85,19 +84,16 @@ function drawAfter(stage: Stage, event: Event, path: readonly Element[]): void {
       : event.cancelable && event.isTrusted && event.type !== 'dblclick');
 
   if (willAct()) {
-    // The next frame draws, unless the user is quicker. A script's click is over sooner still.
     const draw = (): void => stage.drawNow();
-    for (const type of ['keydown', 'pointerdown']) {
-      addEventListener(type, draw, { capture: true, once: true, signal: stage.signal });
-    }
+    // A script's click is over before the next microtask. The user's is drawn at the next frame,
+    // or at the user's next press if that comes first.
     if (!event.isTrusted) queueMicrotask(draw);
+    else {
+      for (const type of ['keydown', 'pointerdown']) {
+        addEventListener(type, draw, { capture: true, once: true, signal: stage.signal });
+      }
+    }
     return;
   }
-  stage.drawNow(() => {
-    if (willAct()) event.preventDefault();
-    // Undoes an edit of editable text that `update` rejected.
-    const drawn = event.type === 'input' ? recordOf(event.target, stage) : undefined;
-    const isText = drawn?.attributes.contenteditable && typeof drawn.children !== 'object';
-    if (isText && !(event as InputEvent).isComposing) showText(drawn);
-  });
+  stage.drawNow(() => willAct() && event.preventDefault());
 }

@@ -9,8 +9,9 @@ import { survey } from './repair.ts';
 export type Apply = (top: DrawnElement, children: readonly HtmlNode[]) => void;
 
 export interface Patcher {
+  readonly stage: Stage;
   /** Makes the page show this. */
-  draw(node: HtmlNode, apply?: Apply): void;
+  draw(node: HtmlNode, apply: Apply): void;
   /** Removes the view and its listeners. */
   close(): void;
 }
@@ -52,7 +53,7 @@ export function createPatcher(root: Element | ShadowRoot, host: Host): Patcher {
     wasChangedByOthers = true;
   });
 
-  function draw(node: HtmlNode, apply: Apply = patchChildren): void {
+  function draw(node: HtmlNode, apply: Apply): void {
     if (!node?.kind) throw notHtml();
     const needsSurvey = wasChangedByOthers || observer.takeRecords().length > 0;
     wasChangedByOthers = false;
@@ -83,5 +84,5 @@ export function createPatcher(root: Element | ShadowRoot, host: Host): Patcher {
     root.replaceChildren();
   }
 
-  return { draw, close };
+  return { stage, draw, close };
 }

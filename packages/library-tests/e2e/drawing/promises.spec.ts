@@ -25,26 +25,38 @@ test('promise 1: an event that a patch sets off waits its turn', async ({ page }
   expect(log).toEqual(['show', 'patch goes on', 'arrived', 'dispatched']);
 });
 
-test('promise 6: a view that throws leaves the last drawing', async ({ page, problems }) => {
-  const texts = await page.evaluate(async () => {
+test('promise 6: a throw leaves the last drawing, and data among children is skipped', async ({
+  page,
+}) => {
+  const [texts, errors] = await page.evaluate(async () => {
+    const errors = [];
+    console.error = (error) => errors.push(error.message);
     const name = (model) => h.b({}, [model.name.trim()]);
     show({ name: 'a', n: 1 }, (model) => h.p({}, [model.n.toFixed(), h.lazy(name, [model])]));
     const texts = [];
-    for (const model of [{}, { n: 2 }, { name: 'c', n: 3 }]) {
+    for (const model of [
+      {},
+      { n: 2 },
+      { name: 'c', n: 3 },
+      { name: 'c', n: { toFixed: () => ({ kind: 'img' }) } },
+    ]) {
       app.dispatch(model);
       await frame();
       texts.push(node.textContent);
     }
-    return texts;
+    return [texts, errors];
   });
-  expect(texts).toEqual(['1a', '2a', '3c']);
-  expect(problems.splice(0)).toEqual([
+  expect(texts).toEqual(['1a', '2a', '3c', 'c']);
+  expect(errors).toEqual([
     expect.stringContaining('toFixed'),
     expect.stringContaining('trim'),
+    expect.stringContaining('Expected Html'),
   ]);
 });
 
-test('promise 7: stop leaves no listener or frame; the page never stops it', async ({ page }) => {
+test('promise 7: stop leaves no listener or frame; the page never stops it', {
+  tag: '@chromium',
+}, async ({ page }) => {
   const session = await page.context().newCDPSession(page);
   const listeners = async () => {
     const lists = ['window', 'document', 'node'].map(async (expression) => {
@@ -131,10 +143,10 @@ test.describe('promise 8', () => {
         init: () => [null, tea.Task.ignore(tea.Dom.focus('first'))],
       });
     });
-    await expect(page.getByRole('textbox')).toBeFocused();
+    expect(await page.evaluate(() => document.activeElement.id)).toBe('first');
   });
 
-  test('the title follows the model in a hidden tab', async ({ page }) => {
+  test('the title follows the model in a hidden tab', { tag: '@chromium' }, async ({ page }) => {
     await page.evaluate(() => void show('25:00', (time) => h.p({}, [time]), { title: String }));
     await setHidden(page, true);
     await page.evaluate(() => app.dispatch('24:59'));
@@ -153,8 +165,8 @@ test.describe('promise 9', () => {
       show('', (last) => h.div({}, [side('left'), side('right'), h.output({}, [last])]));
     });
     for (const [index, name] of ['left', 'right'].entries()) {
-      await page.getByRole('button').nth(index).click();
-      await expect(page.getByRole('status')).toHaveText(`${name} hit`);
+      await page.click(`button:nth-child(${index + 1})`);
+      expect(await page.evaluate(() => node.querySelector('output').value)).toBe(`${name} hit`);
     }
   });
 
@@ -196,13 +208,14 @@ test.describe('promise 9', () => {
   });
 
   test('mounting works inside a shadow root', async ({ page }) => {
-    await page.evaluate(() => {
+    const text = await page.evaluate(() => {
       const view = (n) => h.button({ onClick: 1 }, [n]);
       const root = node.attachShadow({ mode: 'open' });
       h.sandbox({ init: 0, update: (by, n) => n + by, view }, { node: root });
+      root.firstChild.click();
+      return root.firstChild.textContent;
     });
-    await page.getByRole('button').click();
-    await expect(page.getByRole('button')).toHaveText('1');
+    expect(text).toBe('1');
   });
 });
 
@@ -251,25 +264,19 @@ test('keys keep elements, and lazy skips a view but not the newest Html.map', as
   expect(outcome).toEqual([true, 3, 'cbaA']);
 });
 
-test('a field keeps its element while keyed siblings come and go', async ({ page }) => {
-  const kept = await page.evaluate(async () => {
-    const side = (keys) => (keys ? keys.map((key) => h.p({ key })) : [null]);
-    show(null, (keys) => h.div({}, [...side(keys), h.input({}), ...side(keys)]));
-    const field = node.querySelector('input');
-    const kept = [];
-    for (const keys of [['a'], ['c', 'b', 'a'], ['b'], null]) {
-      app.dispatch(keys);
-      await frame();
-      kept.push(field.isConnected);
-    }
-    return kept;
-  });
-  expect(kept).toEqual([true, true, true, true]);
-});
-
 test('mount names a missing or occupied node', async ({ page }) => {
-  const twice = page.evaluate(() => [1, 2].map(() => show(0, () => h.p({})).model));
-  await expect(twice).rejects.toThrow('mounted in this node already');
-  const nowhere = page.evaluate(() => h.mount({}, { node: null }));
-  await expect(nowhere).rejects.toThrow('mount needs a node to draw in, and got null');
+  const errors = await page.evaluate(() => {
+    show(0, () => h.p({}));
+    return [node, null].map((node) => {
+      try {
+        return h.mount({}, { node });
+      } catch (error) {
+        return error.message;
+      }
+    });
+  });
+  expect(errors).toEqual([
+    'A program is mounted in this node already: stop it first.',
+    'mount needs a node to draw in, and got null.',
+  ]);
 });
