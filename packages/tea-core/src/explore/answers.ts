@@ -16,6 +16,8 @@ import {
 
 const errors = (...types: string[]): unknown[] => types.map((type) => ({ type }));
 
+const NOT_JSON = { type: 'BadBody', reason: 'NotJson', path: '', message: 'Not JSON.' };
+
 const somewhere = (time: number): unknown => ({
   latitude: 51.5,
   longitude: 0,
@@ -55,7 +57,13 @@ function usualReplies({ name, args }: SimulatedEffect, app: App, { files }: Sett
 function usualFailures({ name }: SimulatedEffect): unknown[] {
   switch (name) {
     case 'Http.request':
-      return [{ type: 'NetworkError' }, { status: 500 }, { status: 404 }];
+      return [
+        { type: 'NetworkError' },
+        { status: 500 },
+        { status: 404 },
+        { type: 'Timeout' },
+        NOT_JSON,
+      ];
     case 'Clipboard.write':
     case 'Clipboard.read':
       return errors('Denied', 'Unsupported');
@@ -110,7 +118,7 @@ export function answers(app: App, settings: Settings): Move[] {
     function finish(method: 'resolve' | 'reject', value: unknown): Action {
       if (effect.name === 'Http.request')
         return call(app, 'respond', requestQuery(effect, pending), value);
-      const query = effectQuery(effect, app, 'pending');
+      const query = effectQuery(effect, app);
       if (effect.kind === 'Cmd') return emitAndEnd(app, effect, query, value);
       return value === undefined ? call(app, method, query) : call(app, method, query, value);
     }
@@ -130,20 +138,20 @@ function emitAndEnd(app: App, effect: SimulatedEffect, query: unknown, message: 
     run() {
       emit.run();
       // Its own message may have cancelled it, or started another like it.
-      if (effect.status === 'running') end = call(app, 'end', effectQuery(effect, app, 'pending'));
+      if (effect.status === 'running') end = call(app, 'end', effectQuery(effect, app));
       end?.run();
     },
     source: (name) => (end ? `${emit.source(name)}\n${end.source(name)}` : emit.source(name)),
   };
 }
 
-/** The moves that feed a Sub: a shortcut, a position, a value from a port. */
+/** The moves that feed a Sub, or a Cmd that goes on: a shortcut, a position, a value from a port. */
 export function emissions(
   app: App,
   settings: Settings,
   isHeld: (effect: SimulatedEffect) => boolean,
 ): Move[] {
-  return app.subscriptions().flatMap((effect) => {
+  return [...app.subscriptions(), ...app.pending({ kind: 'Cmd' })].flatMap((effect) => {
     if (effect.name === 'Dom.keys') {
       const keys: string[] = Object(effect.args);
       return keys.flatMap((key) =>
@@ -158,7 +166,7 @@ export function emissions(
     return oneOf(
       { kind: 'emit', family: effect.name, target: show(effect.args) },
       values,
-      (value) => call(app, 'emit', effectQuery(effect, app, 'subscriptions'), value),
+      (value) => call(app, 'emit', effectQuery(effect, app), value),
     );
   });
 }
@@ -175,11 +183,8 @@ function requestQuery(request: SimulatedEffect, pending: readonly SimulatedEffec
 }
 
 /** The effect's name, or else its name and arguments, or else its place in a list. */
-function effectQuery(
-  effect: SimulatedEffect,
-  app: App,
-  list: 'pending' | 'subscriptions',
-): unknown {
+function effectQuery(effect: SimulatedEffect, app: App): unknown {
+  const list = effect.kind === 'Sub' ? 'subscriptions' : 'pending';
   const { name, args } = effect;
   const alike = app[list](name);
   if (alike.length === 1) return name;

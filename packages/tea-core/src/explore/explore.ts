@@ -5,8 +5,10 @@ import { Author } from './author.ts';
 import type { Settings } from './moves.ts';
 import { simplerStories } from './shrink.ts';
 import type { Failure, Story } from './story.ts';
-import type { ExploreOptions, ExploreReport } from './types.ts';
+import type { ExploreOptions, ExploreReport, Mishap } from './types.ts';
 import type { Subject } from './world.ts';
+
+const MISHAPS: readonly Mishap[] = ['reload', 'secondTab', 'clockJump', 'fullStorage'];
 
 /**
  * Tests a program by using it: it works the view's controls at random, and answers effects late,
@@ -59,6 +61,11 @@ export function search(
       throw new RangeError(`${name} must be a whole number of 1 or more, not ${count}.`);
     }
   }
+  if (!Number.isInteger(seed)) throw new RangeError(`seed must be a whole number, not ${seed}.`);
+  const unknown = mishaps.find((mishap) => !MISHAPS.includes(mishap));
+  if (unknown)
+    throw new RangeError(`There is no mishap "${unknown}". There are: ${MISHAPS.join(', ')}.`);
+
   const wantsTabs = [always, atRest].some((invariant) => invariant && invariant.length > 1);
   const settings = {
     ...options,

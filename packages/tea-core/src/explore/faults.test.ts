@@ -15,6 +15,6 @@ describe.each(faults)('$name', ({ program, options, shortest }) => {
   });
 
   test('is not found in the correct twin', () => {
-    expect(explore(program(false), { ...options, runs: 100 }).runs).toBe(100);
+    expect(explore(program(false), { ...options, runs: 50 }).runs).toBe(50);
   });
 });

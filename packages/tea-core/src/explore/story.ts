@@ -142,9 +142,9 @@ export class Story {
     while (!this.failure) {
       const timers = world.oneOffTimers();
       const mayWait = left.ms > 0 && left.roundsOfAnswers > 0 && left.waits > 0;
-      if (isPending()) {
-        const moves = world.answers();
-        if (moves.length === 0 || left.answers-- === 0) return;
+      const moves = world.answers();
+      if (moves.length > 0) {
+        if (left.answers-- === 0) return;
         answerOne(moves);
       } else if (mayWait && (timers.length > 0 || world.isLagging)) {
         if (world.messageCount >= lastMessage) return;
@@ -154,8 +154,8 @@ export class Story {
         left.ms -= this.wait(left.ms, lastMessage - world.messageCount, hasRung);
         if (isPending()) left.roundsOfAnswers--;
       } else {
-        this.cameToRest = true;
-        this.#hold('atRest', [...world.tabs]);
+        this.cameToRest = !isPending();
+        if (this.cameToRest) this.#hold('atRest', [...world.tabs]);
         return;
       }
     }

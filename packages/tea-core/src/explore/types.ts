@@ -33,7 +33,7 @@ export interface StoryOptions<Model, Msg> extends Omit<WorldOptions, 'seed' | 'o
   readonly replies?: Outcomes;
   /** The errors with which a Task of your own may fail. Those of built-in effects are known. */
   readonly failures?: Outcomes;
-  /** The values that a Sub may give, such as a port's or a socket's. */
+  /** The values that a Sub may give, such as a port's, or that a Cmd may give before its last. */
   readonly emits?: Outcomes;
   /** What else may happen. An invariant that declares its `tabs` parameter asks for `'secondTab'`. */
   readonly mishaps?: readonly Mishap[];
