@@ -6,6 +6,7 @@ export { icon } from './icon.ts';
 export * as Icons from './icons.ts';
 export { startOffline } from './offline/index.ts';
 export { page, panel } from './page.ts';
+export { question } from './question.ts';
 export {
   readSourceFlags,
   requestFailure,
