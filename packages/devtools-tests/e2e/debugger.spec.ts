@@ -14,6 +14,13 @@ test('closed, it is one button and no text; open, it makes room', async ({ page 
   const app = await page.locator('#app').boundingBox();
   expect(app.x + app.width).toBeLessThanOrEqual((await dock(page).boundingBox()).x + 1);
 
+  await page.getByRole('separator').hover();
+  await page.mouse.down();
+  await page.mouse.move(640, 300);
+  await page.mouse.up();
+  await expect(page.locator('html')).toHaveCSS('padding-right', '640px');
+  await expect(page.locator('#toast')).toHaveCSS('right', '650px');
+
   await page.setViewportSize({ width: 700, height: 800 });
   await page.evaluate(() => window.scrollTo(0, 10_000));
   const foot = await page.getByText('Made with tea-core').boundingBox();

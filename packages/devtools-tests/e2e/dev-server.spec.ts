@@ -18,10 +18,9 @@ test('a save keeps the model, leaves no old timer, and finishes what was under w
   await button(page, 'Order').click();
   await expect.poll(() => orders.length).toBe(1);
 
-  const aborted = page.waitForEvent('requestfailed');
+  const updated = page.waitForEvent('console', (line) => line.text().includes('hot updated'));
   await save(PROGRAM, 'model.seconds + 1', 'model.seconds + 100');
-  await aborted;
-  await expect.poll(() => orders.length).toBe(2);
+  await updated;
   await page.clock.runFor(3500);
   await expect(shown(page, 'Cups')).toHaveText('1');
   await expect(shown(page, 'Seconds')).toHaveText('302');
@@ -30,8 +29,9 @@ test('a save keeps the model, leaves no old timer, and finishes what was under w
 
   await page.getByLabel('Steep').uncheck();
   await page.clock.resume();
-  await orders[1].fulfill({ json: { tea: 'Assam' } });
+  await orders[0].fulfill({ json: { tea: 'Assam' } });
   await expect(shown(page, 'Your tea')).toHaveText('Assam');
+  expect(orders).toHaveLength(1);
 });
 
 test('the model outlives a new shape, a typo, and edits to tea-core and index.html', async ({

@@ -1,6 +1,7 @@
 import { vi } from 'vitest';
-import { Recorder } from '../src/devtools/record/recorder.ts';
+import { PAUSE, Recorder } from '../src/devtools/record/recorder.ts';
 import { handOver, restart } from '../src/devtools/reload/restart.ts';
+import { Steering } from '../src/devtools/steering/steering.ts';
 import { div } from '../src/html/index.ts';
 import { Cmd, Task, Time } from '../src/index.ts';
 import { start } from '../src/runtime/run.ts';
@@ -13,18 +14,36 @@ export const echo = (overrides = {}) => ({
   ...overrides,
 });
 
-export function record(program, { handover, ports, limit = 1000 } = {}) {
-  const first = program.init();
-  const { beginning, remark } = restart(program, first, handover);
-  const recorder = new Recorder(program, beginning, limit);
+/** Runs a program under the recorder, with no page. `save` swaps its code; `reload` starts anew. */
+export function record(program, { handover, ports, flags, limit = 1000, freezes = false } = {}) {
+  const prepare = (next, left, keepsEffects) => {
+    const first = next.init(flags);
+    const { beginning, remark } = restart(next, first, left, keepsEffects);
+    const code = { program: next, beginning, historyLimit: limit, freezes };
+    return { code, remark, initial: first[0] };
+  };
+  const prepared = prepare(program, handover, false);
+  const steering = new Steering();
+  const recorder = new Recorder(prepared.code, steering);
   const onError = vi.fn();
   const app = start(recorder.program, { ports, onError }, recorder.seam);
-  const save = (next = program) => {
-    const left = handOver(recorder, first[0], false);
-    app.stop();
-    return record(next, { handover: left, ports });
-  };
-  return { app, history: recorder.history, remark, save, onError };
+
+  function describe({ remark, initial }) {
+    function reload(next = program) {
+      const left = handOver(recorder, initial);
+      app.stop();
+      return record(next, { handover: left, ports });
+    }
+    function save(next = program) {
+      const saved = prepare(next, handOver(recorder, initial), true);
+      if (saved.code.beginning.isInit) return reload(next);
+      app.dispatch(PAUSE);
+      app.dispatch(recorder.resumeWith(saved.code));
+      return describe(saved);
+    }
+    return { app, history: recorder.history, steering, remark, save, reload, onError };
+  }
+  return describe(prepared);
 }
 
 export const later = (ms, type) => Task.perform(Time.sleep(ms), () => ({ type }));

@@ -1,82 +1,129 @@
-import { map as mapHtml } from '../html/html.ts';
+import { ReplaySubject, takeUntil } from 'rxjs';
 import { type MountOptions, mountThrough, type ViewProgram } from '../html/mount.ts';
-import type { Html } from '../html/nodes.ts';
 import type { App } from '../runtime/run.ts';
+import { hideFault, showFault } from './faults/alert.ts';
+import { describeFault } from './faults/fault.ts';
 import { attachPanel } from './panel/attach.ts';
-import { type AnyProgram, Recorder } from './record/recorder.ts';
+import type { AnyProgram } from './record/recorder.ts';
 import { type HotContext, takeOver } from './reload/hot.ts';
-import { handOver, restart } from './reload/restart.ts';
+import { type Handover, handOver, restart } from './reload/restart.ts';
 import type { ProgramExport } from './saving/test-source.ts';
+import { Session } from './session.ts';
+import { Steering } from './steering/steering.ts';
 
 export interface DebuggerOptions {
   /** Starts with the debugger open. */
   readonly open?: boolean;
   /** The most messages to keep. By default 100,000. */
   readonly historyLimit?: number;
+  /** Freezes each model, so that code which changes one throws where it does so. */
+  readonly freeze?: boolean;
   /** Vite's `import.meta.hot`, in a module that accepts its own updates. The model then outlives a save. */
   readonly hot?: HotContext;
   /** How a copied test imports the program. By default `program` from `./program.ts`. */
   readonly testImport?: ProgramExport;
 }
 
-/** `mount` from `tea-core/html`, with the debugger beside the program. */
-export function mount<Model, Msg, Flags = void>(
-  typed: ViewProgram<Model, Msg, Flags>,
+/**
+ * `mount` from `tea-core/html`, with the debugger beside the program.
+ *
+ * @example mount(counter, { node: document.querySelector('#app'), open: true });
+ */
+export const mount = <Model, Msg, Flags = void>(
+  program: ViewProgram<Model, Msg, Flags>,
   options: MountOptions<NoInfer<Flags>> & DebuggerOptions,
+): App<Model, Msg> => debug(mountThrough, program, options);
+
+function debug<Model, Msg, Flags>(
+  draw: typeof mountThrough,
+  typed: ViewProgram<Model, Msg, Flags>,
+  options: MountOptions<unknown> & DebuggerOptions,
 ): App<Model, Msg> {
-  const { hot, historyLimit = 100_000 } = options;
+  const { hot, flags, node, historyLimit = 100_000, freeze = false } = options;
   if (!Number.isInteger(historyLimit) || historyLimit < 1) {
     throw new RangeError(`historyLimit must be a whole number of 1 or more, not ${historyLimit}.`);
   }
   // The debugger only hands a program's own models and messages back to it.
   const program = typed as AnyProgram;
-  const { flags } = options;
-  const first = program.init(flags);
+  const first = initOrShow(program, options);
   const predecessor = hot && takeOver(hot);
-  const handover = predecessor?.retire();
-  const { beginning, remark } = restart(program, first, handover);
-  const recorder = new Recorder(program, beginning, historyLimit);
+  const { handover, layout, session: old } = predecessor?.retire() ?? {};
+  if (hot) hideFault();
 
-  let past: Html<unknown> | null = null;
-  const { app, redraw } = mountThrough(
-    { ...recorder.program, view: (model) => past ?? recorder.program.view(model) },
-    options,
-    recorder.seam,
-  );
+  // After a change to tea-core itself, the old session is of another class.
+  const canGoOn = old instanceof Session && !old.isStopped && old.node === node;
+  const { beginning, remark } = restart(program, first, handover, canGoOn);
+  const code = { program, beginning, historyLimit, freezes: freeze };
+  let session: Session;
+  if (canGoOn && !beginning.isInit) {
+    session = old;
+    session.replace(code, options);
+  } else {
+    old?.stop();
+    // What the old program drew is gone, so there is nothing left to hydrate.
+    session = new Session(old ? mountThrough : draw, code, options, steeringAfter(handover));
+  }
 
-  const panel = attachPanel(options.node, {
+  const { recorder, app } = session;
+  const panel = attachPanel(node, {
     program,
     flags,
     history: recorder.history,
     changes$: recorder.changes$,
+    steering: recorder.steering,
     testImport: options.testImport ?? { name: 'program', from: './program.ts' },
-    open: handover?.open ?? options.open ?? false,
+    layout: layout ?? { open: options.open ?? false, pane: 'Messages', size: null },
     remark,
-    show(moment) {
-      // The past cannot be changed, so its view gives no messages.
-      past = moment && mapHtml(program.view(moment.model), () => null);
-      recorder.ignoresUser = moment !== null;
-      redraw();
-    },
+    show: (moment) => session.show(moment),
   });
 
-  function stop(): void {
-    app.stop();
-    panel.stop();
-  }
-
+  // Once newer code has taken the session over, to this caller the program has stopped.
+  const retired$ = new ReplaySubject<void>();
+  let isRetired = false;
   predecessor?.replaceWith({
-    stop,
-    handOver: () => handOver(recorder, first[0], panel.isOpen()),
+    session,
+    describe: () => ({ handover: handOver(recorder, first[0]), layout: panel.layout() }),
+    retire() {
+      isRetired = true;
+      retired$.next();
+      panel.stop();
+    },
   });
 
   const debugged: App<unknown, unknown> = {
     get model() {
       return app.model;
     },
-    model$: app.model$,
-    dispatch: app.dispatch,
-    stop,
+    model$: app.model$.pipe(takeUntil(retired$)),
+    dispatch(msg) {
+      if (!isRetired) app.dispatch(msg);
+    },
+    stop() {
+      if (!isRetired) session.stop();
+      panel.stop();
+    },
   };
   return debugged as App<Model, Msg>;
+}
+
+function initOrShow(
+  program: AnyProgram,
+  { flags, node }: MountOptions<unknown>,
+): ReturnType<AnyProgram['init']> {
+  try {
+    return program.init(flags);
+  } catch (error) {
+    hideFault();
+    showFault(node, describeFault(error, { type: 'Init' }, false));
+    throw error;
+  }
+}
+
+function steeringAfter(handover: Handover | undefined): Steering {
+  const steering = new Steering();
+  if (handover) {
+    steering.rule = handover.rule;
+    steering.clock.ahead = handover.ahead;
+  }
+  return steering;
 }

@@ -3,17 +3,21 @@ import type { Result } from '../../core/result.ts';
 import type { History, Moment } from '../record/history.ts';
 import type { AnyProgram } from '../record/recorder.ts';
 import type { ProgramExport } from '../saving/test-source.ts';
+import type { Steering } from '../steering/steering.ts';
+import type { ControlMsg, Draft } from './control.ts';
 import type { MessageRows } from './message-rows.ts';
 
 /** The program being debugged, as the panel gets it in its flags. */
 export interface Subject {
   readonly program: AnyProgram;
   readonly flags: unknown;
-  /** The one thing here that changes by itself: it grows, and says so on `changes$`. */
+  /** It grows by itself, and says so on `changes$`. */
   readonly history: History;
   readonly changes$: Observable<void>;
+  /** This changes by itself too, and has a `changes$` of its own. */
+  readonly steering: Steering;
   readonly testImport: ProgramExport;
-  readonly open: boolean;
+  readonly layout: Layout;
   /** Something to tell the user at the start. */
   readonly remark: string | undefined;
   /** Draws a past model in the program's place, or with `null` the present again. */
@@ -32,20 +36,30 @@ export type Viewing =
   | { readonly type: 'Past' }
   | ({ readonly type: 'Recording' } & Imported);
 
-export type Pane = 'Messages' | 'Model' | 'Effects';
+export type Pane = 'Messages' | 'Model' | 'Effects' | 'Control';
+
+/** How the panel stands on the page. It outlives a save. */
+export interface Layout {
+  readonly open: boolean;
+  /** The one that shows where there is no room for several. */
+  readonly pane: Pane;
+  /** The dock's share of the window in per cent, once the user has chosen one. */
+  readonly size: number | null;
+}
+
+export const SIZES = { least: 20, usual: 40, most: 80 } as const;
 
 export interface Notice {
   readonly tone: 'good' | 'warning' | 'danger';
   readonly text: string;
 }
 
-export interface Model {
+export interface Model extends Layout {
   readonly subject: Subject;
-  readonly open: boolean;
+  readonly isDragging: boolean;
   readonly viewing: Viewing;
   readonly moment: Moment;
-  /** The one that shows where there is no room for all three. */
-  readonly pane: Pane;
+  readonly draft: Draft | null;
   readonly notice: Notice | null;
 
   readonly filter: string;
@@ -65,6 +79,10 @@ export interface Model {
 export type Msg =
   | { readonly type: 'Opened' }
   | { readonly type: 'Closed' }
+  | { readonly type: 'SwitchedDragging'; readonly isDragging: boolean }
+  | { readonly type: 'Resized'; readonly size: number }
+  | { readonly type: 'Control'; readonly msg: ControlMsg }
+  | { readonly type: 'SteeringChanged' }
   | { readonly type: 'HistoryGrew' }
   | { readonly type: 'ChoseMessage'; readonly number: number }
   | { readonly type: 'Froze' }

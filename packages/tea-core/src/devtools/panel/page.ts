@@ -1,34 +1,18 @@
 // What the panel does to the page around it.
-import { map, Observable } from 'rxjs';
+import { map } from 'rxjs';
 import { cancel, latest } from '../../core/cmd.ts';
-import type { Cmd, Sub } from '../../core/nodes.ts';
-import { fromObservable as subFromObservable } from '../../core/sub.ts';
+import type { Cmd } from '../../core/nodes.ts';
 import { attempt, fromObservable, ignore } from '../../core/task.ts';
 import { immediate } from '../../effects/immediate.ts';
 import type { Moment } from '../record/history.ts';
 import { reasonOf } from '../record/trial.ts';
 import type { Msg, Subject } from './model.ts';
-import { ROOM_FOR_DOCK } from './styles/dock.ts';
 
 export function styleSheet(css: string): CSSStyleSheet {
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(css);
   return sheet;
 }
-
-/** For as long as this is subscribed to, the page leaves the dock's side or foot empty. */
-export const makeRoom: Sub<never> = /* @__PURE__ */ subFromObservable(
-  'room',
-  () =>
-    new Observable<never>(() => {
-      const sheet = styleSheet(ROOM_FOR_DOCK);
-      document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
-      return () => {
-        document.adoptedStyleSheets = document.adoptedStyleSheets.filter((one) => one !== sheet);
-      };
-    }),
-  (nothing) => nothing,
-);
 
 export const showInPage = (subject: Subject, moment: Moment | null): Cmd<Msg> =>
   attempt(

@@ -4,9 +4,20 @@ import type { Cmd, Sub } from '../../core/nodes.ts';
 import * as Subs from '../../core/sub.ts';
 import { ignore } from '../../core/task.ts';
 import { focus } from '../../effects/dom.ts';
+import { every } from '../../effects/time.ts';
+import { updateControl } from './control.ts';
 import { MessageRows } from './message-rows.ts';
-import { historyOf, IDS, type Model, type Msg, type Subject, type Viewing } from './model.ts';
-import { cancelReveal, makeRoom, reveal, showInPage } from './page.ts';
+import {
+  historyOf,
+  IDS,
+  type Model,
+  type Msg,
+  SIZES,
+  type Subject,
+  type Viewing,
+} from './model.ts';
+import { cancelReveal, reveal, showInPage } from './page.ts';
+import { followDrag, makeRoom } from './room.ts';
 import {
   cancelImport,
   copyTest,
@@ -14,6 +25,7 @@ import {
   exportRecording,
   importRecording,
 } from './sharing.ts';
+import { describeSteering } from './view/control.ts';
 
 type Next = readonly [Model, Cmd<Msg>];
 
@@ -23,13 +35,14 @@ const REFRESH = 80;
 const PRESENT: Viewing = { type: 'Present' };
 
 export function init(subject: Subject): Next {
-  const { history, remark, open } = subject;
+  const { history, remark, layout } = subject;
   const model: Model = {
     subject,
-    open,
+    ...layout,
+    isDragging: false,
     viewing: PRESENT,
     moment: history.moment(history.last),
-    pane: 'Messages',
+    draft: null,
     notice: remark ? { tone: 'warning', text: remark } : null,
     filter: '',
     folds: true,
@@ -41,17 +54,30 @@ export function init(subject: Subject): Next {
     expanded: new Set(['model']),
     activePath: 'model',
   };
-  return [model, open ? reveal(IDS.chosenMessage) : Cmds.none];
+  return [model, layout.open ? reveal(IDS.chosenMessage) : Cmds.none];
 }
 
 export function update(msg: Msg, model: Model): Next {
   switch (msg.type) {
-    case 'Opened':
-      return andFocus(resume({ ...model, open: true }), IDS.panel);
+    case 'Opened': {
+      const pane = describeSteering(model.subject.steering).length > 0 ? 'Control' : model.pane;
+      return andFocus(resume({ ...model, open: true, pane }), IDS.panel);
+    }
     case 'Closed': {
       const [next, cmd] = resume({ ...model, open: false, notice: null });
       return andFocus([next, Cmds.batch<Msg>([cmd, cancelImport])], IDS.opener);
     }
+    case 'SwitchedDragging':
+      return [{ ...model, isDragging: msg.isDragging }, Cmds.none];
+    case 'Resized':
+      return [{ ...model, size: Math.max(SIZES.least, Math.min(SIZES.most, msg.size)) }, Cmds.none];
+    case 'Control': {
+      const [draft, cmd] = updateControl(msg.msg, model.draft, model.subject.steering);
+      return [{ ...model, draft }, cmd];
+    }
+    case 'SteeringChanged':
+      // The view reads the steering itself, and only a new model is drawn.
+      return [{ ...model }, Cmds.none];
     case 'HistoryGrew': {
       // The chosen moment stays, but the lists have grown, and only a new model is drawn.
       if (model.viewing.type !== 'Present') return [{ ...model }, Cmds.none];
@@ -115,25 +141,30 @@ export function update(msg: Msg, model: Model): Next {
     case 'Noticed':
       return [{ ...model, notice: msg.notice }, Cmds.none];
     case 'DismissedNotice':
-      return andFocus([{ ...model, notice: null }, Cmds.none], IDS.panel);
+      return andFocus([{ ...model, notice: null }, Cmds.none], model.open ? IDS.panel : IDS.opener);
   }
 }
 
-/** Closed, the panel listens to nothing, and so costs the program nothing. */
-export const subscriptions = ({ open, subject }: Model): Sub<Msg> =>
-  open
-    ? Subs.batch<Msg>([
-        makeRoom,
-        Subs.fromObservable(
-          'history',
-          ({ scheduler }) =>
-            subject.changes$.pipe(
-              throttleTime(REFRESH, scheduler, { leading: true, trailing: true }),
-            ),
-          () => ({ type: 'HistoryGrew' }),
-        ),
-      ])
-    : Subs.none;
+/** Closed, the panel does not follow the history, and so costs the program nothing. */
+export function subscriptions({ open, pane, size, isDragging, subject }: Model): Sub<Msg> {
+  const redraw = (): Msg => ({ type: 'SteeringChanged' });
+  const steering = Subs.fromObservable('steering', () => subject.steering.changes$, redraw);
+  if (!open) return steering;
+
+  return Subs.batch<Msg>([
+    steering,
+    makeRoom(size),
+    isDragging ? followDrag : Subs.none,
+    // The timers that it lists count down.
+    pane === 'Control' ? every(1000, redraw) : Subs.none,
+    Subs.fromObservable(
+      'history',
+      ({ scheduler }) =>
+        subject.changes$.pipe(throttleTime(REFRESH, scheduler, { leading: true, trailing: true })),
+      () => ({ type: 'HistoryGrew' }),
+    ),
+  ]);
+}
 
 function goTo(model: Model, number: number): Next {
   const moment = historyOf(model).moment(number);

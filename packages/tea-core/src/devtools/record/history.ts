@@ -1,13 +1,16 @@
 import type { EffectCall } from '../../runtime/seam.ts';
 import type { EffectStatus } from '../../runtime/status.ts';
+import type { Act } from '../steering/acts.ts';
 
 /** One primitive effect, from the message that started it. */
-export interface EffectRecord extends Omit<EffectCall, 'timeOnly'> {
+export interface EffectRecord extends Omit<EffectCall, 'timeOnly' | 'cause'> {
   status: EffectStatus;
   /** The number of the last message that it lived to see, or sent. */
   until: number;
-  /** Which part of its message's Cmd it belongs to. */
-  readonly part?: number | string;
+  /** The number of the message that started it. It becomes 0 when a save starts the history again. */
+  cause: number;
+  /** The same for all the steps of one Task. */
+  readonly part?: number;
 }
 
 /** Where a message came from. `null` stands for `dispatch`. */
@@ -61,6 +64,8 @@ export class History {
   readonly limit: number;
   /** In the order in which they started. */
   effects: EffectRecord[] = [];
+  /** What a person has done to the effects and the clock, in order. */
+  acts: Act[] = [];
   readonly #step: Step;
   readonly #spacing: number;
   readonly #mostSnapshots: number;
@@ -161,6 +166,7 @@ export class History {
     const entry = { ...NO_MESSAGE, label: EARLIEST, effects, omitted };
     this.#entries.splice(0, start.number - this.first + 1, entry);
     this.#start = start;
+    this.acts = this.acts.filter(({ after }) => after >= start.number);
     this.effects = this.effects.filter(
       ({ status, until }) => status === 'running' || until >= start.number,
     );

@@ -1,11 +1,16 @@
 import { filter, map, Observable, Subject, tap } from 'rxjs';
 import { none } from '../../core/cmd.ts';
 import { type Cmd, type CmdNode, openCmd, openSub, sealCmd, sealSub } from '../../core/nodes.ts';
-import { map as mapSub } from '../../core/sub.ts';
+import type { Now, Step } from '../../core/program.ts';
+import { map as mapSub, none as noSub } from '../../core/sub.ts';
 import { map as mapHtml } from '../../html/html.ts';
 import type { ViewProgram } from '../../html/mount.ts';
 import type { EffectCall, Seam } from '../../runtime/seam.ts';
 import { followStatus } from '../../runtime/status.ts';
+import type { Occasion } from '../faults/fault.ts';
+import { freeze } from '../faults/freeze.ts';
+import { HTTP } from '../steering/acts.ts';
+import type { Steering } from '../steering/steering.ts';
 import { type EffectRecord, History, type Sender } from './history.ts';
 import { mapParts, mapSources, type Part } from './parts.ts';
 
@@ -16,16 +21,19 @@ export interface Beginning {
   readonly model: unknown;
   readonly cmd: Cmd<unknown>;
   readonly isInit: boolean;
-  /** For each part of the command, where it first came from. */
-  readonly origins: readonly (Origin & { readonly keys: readonly string[] })[];
 }
 
-/** One part of the command that a message gave. With no message, it was `init` that gave it. */
-export interface Origin {
-  readonly after?: { readonly msg: unknown; readonly model: unknown; readonly now: number };
-  /** Its place in the command, or the key of the debounce that it waits behind. */
-  readonly part: number | string;
+/** One version of a program, and how to record it. */
+export interface Code {
+  readonly program: AnyProgram;
+  readonly beginning: Beginning;
+  readonly historyLimit: number;
+  readonly freezes: boolean;
 }
+
+/** A message to the recorder itself: it stops every Sub, until that of `resumeWith` comes. */
+export const PAUSE = /* @__PURE__ */ Symbol('pause');
+const RESUME = /* @__PURE__ */ Symbol('resume');
 
 /** A value on its way from a source, with the effect that it came from. */
 interface Signed {
@@ -36,18 +44,17 @@ interface Signed {
 /** A scope that begins with this holds one part of a Cmd, and tells the seam which. */
 const PART = '\0';
 
-const HTTP = 'Http.request';
-
 /** Subs through which the user acts on the page. */
-const USER_INPUT = /^(Dom\.keys|Navigation\.links)$/;
+const USER_INPUT = /^(Dom\.keys|(Navigation|Router)\.links)$/;
 
 /**
  * Runs beside a program and writes its history. The seam tells of effects and of messages, but not
  * which effect sent which message, so the program is wrapped to sign each one as it passes.
  */
 export class Recorder {
-  readonly history: History;
-  readonly beginning: Beginning;
+  /** It starts again with each new version of the code. */
+  history: History;
+  readonly steering: Steering;
   readonly program: AnyProgram;
   readonly seam: Seam<unknown, unknown>;
   readonly changes$ = new Subject<void>();
@@ -55,48 +62,101 @@ export class Recorder {
   /** The last value of each `type` that went out through each port, oldest first. */
   readonly sent = new Map<string, unknown>();
   ignoresUser = false;
+  /** Whether any message has come from the view or from `dispatch`. */
+  isUsed: boolean;
 
+  #code: Code;
+  #isPaused = false;
+  /** How many messages the runtime has handled, and how many of them went before this history. */
+  #handled = 0;
+  #earlier = 0;
+  #parts = 0;
+  #inHand: Occasion | null = null;
   #sender: Sender = null;
   #signed: { readonly msg: unknown; readonly sender: Sender }[] = [];
   #cost = 0;
 
-  constructor(program: AnyProgram, beginning: Beginning, limit: number) {
-    const { update, subscriptions, view } = program;
-    const { model, cmd, isInit } = beginning;
-    const step = (msg: unknown, before: unknown, now: number): unknown =>
-      update(msg, before, { now })[0];
-    this.beginning = beginning;
-    this.history = new History(step, { number: 0, model, isInit }, limit);
+  constructor(code: Code, steering: Steering) {
+    this.#code = code;
+    this.steering = steering;
+    this.history = historyOf(code);
+    this.isUsed = !code.beginning.isInit;
+    steering.deeds$.subscribe((deed) => {
+      this.history.acts.push({ ...deed, after: this.history.last });
+    });
 
     const signAsView = (msg: unknown): unknown => {
       this.#sender = 'view';
       return this.#sign(msg);
     };
     this.program = {
-      ...program,
-      init: () => [model, this.#trace(cmd, 0)],
-      update: (msg, before, time) => {
-        const started = performance.now();
-        const answer = update(msg, before, time);
-        this.#cost = performance.now() - started;
-        const isPlain = !answer?.[1] || answer[1] === none;
-        return isPlain ? answer : [answer[0], this.#trace(answer[1], this.history.last + 1)];
+      init: () => this.#begin(0),
+      update: (msg, model, time) => this.#update(msg, model, time),
+      subscriptions: (model) => {
+        const { subscriptions } = this.#code.program;
+        if (!subscriptions || this.#isPaused) return noSub;
+        const traced = mapSources(openSub(subscriptions(model)), (source) => ({
+          ...source,
+          toMsg: (signed: Signed) => source.toMsg(this.#open(signed)),
+        }));
+        return mapSub(sealSub(traced), this.#sign);
       },
-      subscriptions:
-        subscriptions &&
-        ((current) => {
-          const traced = mapSources(openSub(subscriptions(current)), (source) => ({
-            ...source,
-            toMsg: (signed: Signed) => source.toMsg(this.#open(signed)),
-          }));
-          return mapSub(sealSub(traced), this.#sign);
-        }),
-      view: (current) => mapHtml(view(current), signAsView),
+      view: (model) => mapHtml(this.#code.program.view(model), signAsView),
     };
     this.seam = {
+      scheduler: steering.clock,
       intercept: (call, real$) => this.#follow(call, real$),
       observe: (msg, next, time) => this.#record(msg, next, time?.now ?? 0),
     };
+  }
+
+  /** Takes new code, and gives the message that sets a paused program going with it. */
+  resumeWith(code: Code): unknown {
+    this.#code = code;
+    return RESUME;
+  }
+
+  /** What the program was doing, for a throw that has just been reported. */
+  takeOccasion(): Occasion {
+    const occasion = this.#inHand ?? { type: 'After', history: this.history };
+    this.#inHand = null;
+    return occasion;
+  }
+
+  #begin(cause: number): Step<unknown, unknown> {
+    const { beginning, freezes } = this.#code;
+    if (freezes) freeze(beginning.model);
+    return [beginning.model, this.#trace(beginning.cmd, cause)];
+  }
+
+  #update(msg: unknown, model: unknown, time: Now): Step<unknown, unknown> {
+    this.#isPaused = msg === PAUSE;
+    if (msg === PAUSE) return [model, none];
+    if (msg === RESUME) return this.#begin(this.#handled + 1);
+
+    this.#inHand = { type: 'Update', msg };
+    const started = performance.now();
+    const answer = this.#code.program.update(msg, model, time);
+    this.#cost = performance.now() - started;
+    if (this.#code.freezes) freeze(answer?.[0]);
+    const isPlain = !answer?.[1] || answer[1] === none;
+    return isPlain ? answer : [answer[0], this.#trace(answer[1], this.#handled + 1)];
+  }
+
+  /** Starts a new history, in which the effects that are still running count as there from the start. */
+  #startAgain(): void {
+    this.history = historyOf(this.#code);
+    this.#earlier = this.#handled;
+    for (const effect of this.running) {
+      effect.cause = 0;
+      effect.until = 0;
+      this.history.addEffect(effect);
+    }
+  }
+
+  /** Turns the runtime's number for a message into the history's. */
+  #numberOf(cause: number): number {
+    return Math.max(0, cause - this.#earlier);
   }
 
   #open = ({ value, effect }: Signed): unknown => {
@@ -117,7 +177,7 @@ export class Recorder {
         : {
             ...part,
             toMsg: (result) => {
-              const effect = this.#lastToEnd(cause, index);
+              const effect = this.#lastToEnd(this.#numberOf(cause), index);
               // To the seam, a reply of the wrong shape is a reply like any other.
               if (effect?.name === HTTP && Object(result.error).type === 'BadBody') {
                 effect.status = 'failed';
@@ -126,11 +186,10 @@ export class Recorder {
               return part.toMsg(result);
             },
           };
-    const node = mapParts(openCmd(cmd), (part, index) => ({
-      kind: 'Scope',
-      id: PART + index,
-      node: signing(part, index),
-    }));
+    const node = mapParts(openCmd(cmd), (part) => {
+      const index = this.#parts++;
+      return { kind: 'Scope', id: PART + index, node: signing(part, index) };
+    });
     return sealCmd({ kind: 'Map', node, toMsg: this.#sign });
   }
 
@@ -145,25 +204,31 @@ export class Recorder {
   }
 
   #record(msg: unknown, model: unknown, now: number): void {
+    this.#handled++;
+    this.#inHand = null;
+    if (msg === RESUME) this.#startAgain();
+    if (msg === RESUME || msg === PAUSE) return;
+
     // Signed messages wait in the program's queue in this same order.
     const index = this.#signed.findIndex((signed) => Object.is(signed.msg, msg));
     const sender = this.#signed[index]?.sender ?? null;
     if (index >= 0) this.#signed.splice(0, index + 1);
     this.history.add({ msg, now, sender }, model, this.#cost);
     if (sender && sender !== 'view') sender.until = this.history.last;
+    if (!sender || sender === 'view' || USER_INPUT.test(sender.name)) this.isUsed = true;
     if (this.changes$.observed) this.changes$.next();
   }
 
   #follow(call: EffectCall, real$: Observable<unknown>): Observable<unknown> {
-    const { kind, name, args, key, cause } = call;
+    const { kind, name, args, key, timeOnly = false } = call;
     const marker = call.scope.at(-1);
     const isPart = marker?.startsWith(PART);
     const scope = isPart ? call.scope.slice(0, -1) : call.scope;
-    // The wait of a debounce stands outside the parts that follow it, and goes by its key.
-    const part = isPart ? Number(marker?.slice(1)) : key;
+    const part = isPart ? Number(marker?.slice(1)) : undefined;
 
     return new Observable((subscriber) => {
       const { history } = this;
+      const cause = this.#numberOf(call.cause);
       const status = 'running';
       const until = history.last;
       const effect: EffectRecord = { kind, name, args, scope, key, cause, part, status, until };
@@ -172,9 +237,9 @@ export class Recorder {
       if (name === 'Port.send') this.#noteSent(args);
       this.changes$.next();
 
-      let values$ = followStatus(kind, real$, (outcome) => {
+      let values$ = followStatus(kind, this.steering.gate(effect, timeOnly, real$), (outcome) => {
         effect.status = outcome;
-        effect.until = history.last;
+        effect.until = this.history.last;
         this.running.delete(effect);
         this.changes$.next();
       });
@@ -193,6 +258,13 @@ export class Recorder {
     this.sent.delete(kind);
     this.sent.set(kind, args);
   }
+}
+
+function historyOf({ program, beginning, historyLimit }: Code): History {
+  const { model, isInit } = beginning;
+  const step = (msg: unknown, before: unknown, now: number): unknown =>
+    program.update(msg, before, { now })[0];
+  return new History(step, { number: 0, model, isInit }, historyLimit);
 }
 
 /** An exchange that ends in an error status has gone well for the network, but not for the program. */

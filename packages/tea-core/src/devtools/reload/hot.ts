@@ -1,4 +1,5 @@
 // How one run of a module finds the program that the last run mounted.
+import type { Layout } from '../panel/model.ts';
 import { decodeValues, ValueTable } from '../saving/value-table.ts';
 import type { Handover } from './restart.ts';
 
@@ -8,9 +9,22 @@ export interface HotContext {
   on(event: 'vite:beforeFullReload', listener: () => void): void;
 }
 
-interface Mounted {
-  handOver(): Handover;
+/** What a program leaves for the next. It is all data, so it can outlive the page. */
+interface Legacy {
+  readonly handover: Handover;
+  readonly layout: Layout;
+}
+
+/** A program that may still be running. Its code may be that of an older tea-core. */
+interface Running {
   stop(): void;
+}
+
+interface Mounted {
+  readonly session: Running;
+  describe(): Legacy;
+  /** Removes its debugger, and leaves the session running. */
+  retire(): void;
 }
 
 /** What outlives a module: its programs, in the order in which it mounts them. */
@@ -18,12 +32,12 @@ interface Places {
   /** Each run of a module has a context of its own, and shares only `data`. */
   owner: HotContext;
   taken: number;
-  readonly mounted: (Mounted | Handover | undefined)[];
+  readonly mounted: (Mounted | undefined)[];
 }
 
 export interface Predecessor {
-  /** Stops the program that stood in this place, if there was one, and gives what it leaves. */
-  retire(): Handover | undefined;
+  /** Gives what the last program in this place leaves. Its session is the caller's to keep or stop. */
+  retire(): (Legacy & { readonly session?: Running }) | undefined;
   replaceWith(successor: Mounted): void;
 }
 
@@ -46,25 +60,24 @@ export function takeOver(hot: HotContext): Predecessor {
 
   return {
     retire() {
-      const last = places.mounted[index] ?? fetchPutBy(storageKey);
-      if (!last || !('stop' in last)) return last;
-      const handover = last.handOver();
-      last.stop();
-      places.mounted[index] = handover;
-      return handover;
+      const last = places.mounted[index];
+      if (!last) return fetchPutBy(storageKey);
+      const legacy = last.describe();
+      last.retire();
+      return { ...legacy, session: last.session };
     },
     replaceWith(successor) {
       places.mounted[index] = successor;
       // Some files, such as index.html, make Vite load the whole page again.
-      hot.on('vite:beforeFullReload', () => putBy(storageKey, successor.handOver()));
+      hot.on('vite:beforeFullReload', () => putBy(storageKey, successor.describe()));
     },
   };
 }
 
-function putBy(key: string, handover: Handover): void {
+function putBy(key: string, legacy: Legacy): void {
   try {
     const table = new ValueTable();
-    const root = table.add(handover, 'state');
+    const root = table.add(legacy, 'state');
     if (table.unsaved.length > 0) throw new Error(`It holds a ${table.unsaved[0]?.kind}.`);
     sessionStorage.setItem(key, JSON.stringify({ at: Date.now(), root, rows: table.rows }));
   } catch (error) {
@@ -72,16 +85,14 @@ function putBy(key: string, handover: Handover): void {
   }
 }
 
-function fetchPutBy(key: string): Handover | undefined {
+function fetchPutBy(key: string): Legacy | undefined {
   try {
     const text = sessionStorage.getItem(key);
     sessionStorage.removeItem(key);
     if (text === null) return undefined;
     const { at, root, rows } = JSON.parse(text);
     // It was written by `putBy`, moments ago.
-    return Date.now() - at < LONGEST_RELOAD
-      ? (decodeValues(rows).read(root) as Handover)
-      : undefined;
+    return Date.now() - at < LONGEST_RELOAD ? (decodeValues(rows).read(root) as Legacy) : undefined;
   } catch {
     // With storage blocked, nothing was put by.
     return undefined;

@@ -1,33 +1,77 @@
 import { of, Subject } from 'rxjs';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { echo, later, record } from '../../../test/recording.ts';
+import { echo, later, record, stories } from '../../../test/recording.ts';
 import { div } from '../../html/index.ts';
-import { Cmd, Port, Task } from '../../index.ts';
+import { Cmd, Port, Sub, Task } from '../../index.ts';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
 describe('across a save', () => {
-  test('only the unfinished parts of a command start again, however many saves there are', () => {
+  const requester = () => {
     const answers$ = new Subject();
-    const request = vi.fn(() => answers$);
-    const beep = vi.fn(() => of(1));
-    const cmd = Cmd.batch([
-      Task.perform(Task.fromObservable('beep', beep), () => ({ type: 'Beeped' })),
-      Task.perform(Task.fromObservable('request', request), () => ({ type: 'Got' })),
-    ]);
+    const send = vi.fn(() => answers$);
+    const ask = (type) => Task.perform(Task.fromObservable('request', send), () => ({ type }));
+    return { answers$, send, ask };
+  };
+
+  test('a request in flight is sent once, and the new code gets its answer', () => {
+    const { answers$, send, ask } = requester();
     const first = record(echo());
-    first.app.dispatch({ type: 'Asked', cmd });
-    const { app } = first.save().save();
+    first.app.dispatch({ type: 'Asked', cmd: ask('Got') });
+    const shouting = echo({ update: (msg, model) => [[...model, `${msg.type}!`], Cmd.none] });
+    const { app, history, remark } = first.save().save(shouting);
     answers$.next(1);
 
-    expect(app.model).toEqual(['Asked', 'Beeped', 'Got']);
-    expect(beep).toHaveBeenCalledTimes(1);
-    expect(request).toHaveBeenCalledTimes(3);
-    expect(answers$.observed).toBe(false);
+    expect(app.model).toEqual(['Asked', 'Got!']);
+    expect(send).toHaveBeenCalledTimes(1);
+    expect(stories(history)).toEqual(['request 0-1 ended']);
+    expect(history.entry(1).sender.name).toBe('request');
+    expect(remark).toBeUndefined();
   });
 
-  test('the same goes for the commands of init', () => {
+  test('queued work runs in its order, ahead of what is queued afterwards', () => {
+    const first = record(echo());
+    const enqueue = (app, type) =>
+      app.dispatch({ type, cmd: Cmd.queue('k', later(10, `Did${type}`)) });
+    for (const type of 'AB') enqueue(first.app, type);
+    const { app, history } = first.save();
+    enqueue(app, 'C');
+    vi.advanceTimersByTime(30);
+    expect(app.model).toEqual(['A', 'B', 'C', 'DidA', 'DidB', 'DidC']);
+    expect(history.effects.map(({ cause }) => cause)).toEqual([0, 0, 1]);
+  });
+
+  test('a Sub starts again, with the new code', () => {
+    const hearing = (type) =>
+      echo({
+        subscriptions: () =>
+          Sub.fromObservable(
+            's',
+            () => of({ type }),
+            (msg) => msg,
+          ),
+      });
+    expect(record(hearing('Old')).save(hearing('New')).app.model).toEqual(['Old', 'New']);
+  });
+
+  test('a reload of the page sends nothing again, and names what it cut off', () => {
+    const { send, ask } = requester();
+    const first = record(echo());
+    for (const type of 'AB') first.app.dispatch({ type, cmd: Cmd.queue('saves', ask('Got')) });
+    const { app, remark } = first.reload();
+    expect(app.model).toEqual(['A', 'B']);
+    expect(send).toHaveBeenCalledTimes(1);
+    expect(remark).toContain('cut off request (and anything queued under “saves”)');
+  });
+
+  test('a reload of a program that was still loading starts it from init', () => {
+    const { app } = record(echo({ init: () => [[], later(10, 'Loaded')] })).reload();
+    vi.advanceTimersByTime(10);
+    expect(app.model).toEqual(['Loaded']);
+  });
+
+  test('the commands of init are not repeated', () => {
     const init = () => [[], Cmd.batch([later(10, 'Early'), later(100, 'Late')])];
     const first = record(echo({ init }));
     vi.advanceTimersByTime(50);
@@ -45,7 +89,7 @@ describe('across a save', () => {
     expect(app.model).toEqual(['Typed', 'Found']);
   });
 
-  test('a command that started again can still be cancelled by its key', () => {
+  test('a command from before can still be cancelled by its key', () => {
     const first = record(echo());
     first.app.dispatch({ type: 'Asked', cmd: Cmd.latest('k', later(50, 'Got')) });
     const { app } = first.save();

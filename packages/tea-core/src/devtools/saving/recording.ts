@@ -2,6 +2,7 @@
 import { err, ok, type Result } from '../../core/result.ts';
 import type { EffectRecord, Handled, History, Sender, Start } from '../record/history.ts';
 import { reasonOf } from '../record/trial.ts';
+import { type Act, relevant } from '../steering/acts.ts';
 import { isPlainObject } from '../values/kinds.ts';
 import { decodeValues, type Loss, ValueTable } from './value-table.ts';
 
@@ -18,6 +19,7 @@ export interface Recording {
   /** Version 1 kept no times, so its messages are given the time at which the file is read. */
   readonly hasTimes: boolean;
   readonly effects: readonly EffectRecord[];
+  readonly acts: readonly Act[];
   /** The last model, to check a replay against. */
   readonly end: unknown;
   readonly unsaved: readonly Loss[];
@@ -48,7 +50,21 @@ export function writeRecording(
     ...effect,
     args: table.add(args, effect.name),
   }));
-  const file = { format: FORMAT, version: VERSION, ...data, effects, unsaved, values: table.rows };
+  const acts = relevant(history.acts).flatMap((act): object[] => {
+    if (!('effect' in act)) return [act];
+    const effect = places.get(act.effect);
+    const outcome = 'outcome' in act ? table.add(act.outcome, 'outcome') : undefined;
+    return effect === undefined ? [] : [{ ...act, effect, outcome }];
+  });
+  const file = {
+    format: FORMAT,
+    version: VERSION,
+    ...data,
+    effects,
+    acts,
+    unsaved,
+    values: table.rows,
+  };
   return { text: JSON.stringify(file), unsaved };
 }
 
@@ -111,7 +127,25 @@ function decode(file: Readonly<Record<string, unknown>>): Recording {
     return { msg: read(msg), now: hasTimes ? time : opened, sender };
   });
 
+  const acts = (file.version === 1 ? [] : listAt(file, 'acts')).map((raw, index): Act => {
+    const { type, after, ms, effect: place, outcome: slot } = Object(raw);
+    const part = `act ${index + 1}`;
+    need(isCount(after) && after <= last, part);
+    need(Number.isFinite(ms) || (type !== 'Skipped' && type !== 'Delayed'), part);
+    if (type === 'Skipped') return { type, after, ms };
+
+    const effect = isCount(place) && effects[place];
+    need(effect, part);
+    if (type === 'Delayed') return { type, after, effect, ms };
+    if (type === 'Held' || type === 'Released') return { type, after, effect };
+    need(type === 'Answered' || type === 'Ended', part);
+    const outcome = Object(read(slot));
+    need(typeof outcome.ok === 'boolean', part);
+    return { type, after, effect, outcome };
+  });
+
   return {
+    acts,
     flags: read(file.flags),
     start: { number, isInit, model: read(model) },
     messages,

@@ -16,7 +16,7 @@ const MILLISECONDS_WITHOUT_A_BREAK = 30;
 /** Works a recording's models out again with `update` alone, leaving the page time to draw. */
 export async function replay(
   program: AnyProgram,
-  { start, messages, effects, end }: Recording,
+  { start, messages, effects, acts, end }: Recording,
   signal?: AbortSignal,
 ): Promise<Result<Replayed, string>> {
   const misfit = (reason: string): Result<never, string> =>
@@ -49,6 +49,8 @@ export async function replay(
     }
   }
   for (const effect of effects) history.addEffect(effect);
+
+  history.acts = [...acts];
 
   const endFault = faultWith(program, model);
   if (endFault !== null) return misfit(`Its last model cannot be drawn: ${endFault}`);

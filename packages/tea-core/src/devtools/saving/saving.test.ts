@@ -2,11 +2,10 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { transformWithOxc } from 'vite';
 import { describe, expect, test, vi } from 'vitest';
+import { record as start } from '../../../test/recording.ts';
 import { div } from '../../html/index.ts';
 import { Cmd, Task, Time } from '../../index.ts';
-import { start } from '../../runtime/run.ts';
 import { simulate } from '../../testing/index.ts';
-import { Recorder } from '../record/recorder.ts';
 import { Literals } from './literal.ts';
 import { describeLosses } from './losses.ts';
 import { readRecording, writeRecording } from './recording.ts';
@@ -36,15 +35,13 @@ const flags = { owner: 'Ada' };
 const put = (thing) => ({ type: 'Put', thing });
 
 function record(messages, limit = 10_000, program = shelf) {
-  const [model, cmd] = shelf.init(flags);
-  const recorder = new Recorder(program, { model, cmd, isInit: true, origins: [] }, limit);
-  const app = start(recorder.program, {}, recorder.seam);
+  const { app, history } = start(program, { flags, limit });
   for (const msg of messages) {
     if (typeof msg === 'number') vi.setSystemTime(msg);
     else app.dispatch(msg);
   }
   vi.useRealTimers();
-  return recorder.history;
+  return history;
 }
 
 const AWKWARD = {

@@ -7,6 +7,7 @@ import type { Handled, History } from '../record/history.ts';
 import type { AnyProgram } from '../record/recorder.ts';
 import { reasonOf } from '../record/trial.ts';
 import { Literals, quote } from './literal.ts';
+import { answeringSteps, sendingSteps, type TestStep } from './test-steps.ts';
 import type { Loss } from './value-table.ts';
 
 /** Where a program is exported. A `name` of `default` stands for the default export. */
@@ -57,7 +58,10 @@ function write({ program, testImport, flags, history, upTo }: TestRequest): Test
 
   const isFromInit = begin.isStart && history.start.isInit;
   const init: AnyProgram['init'] = isFromInit ? program.init : () => [begin.model, none];
-  const mustDropCommands = answersItself({ ...program, init }, flags, messages);
+  const stretch = { history, from: begin.number, to: end.number, readsTime };
+  const answered = answeringSteps(stretch, { ...program, init }, flags);
+  const steps = answered ?? sendingSteps(stretch);
+  const mustDropCommands = !answered && answersItself({ ...program, init }, flags, messages);
   const overrides = [
     !isFromInit && `init: () => [${literals.write(begin.model, 'model', '    ')}, Cmd.none],`,
     isFromInit && mustDropCommands && `init: (flags) => [${name}.init(flags)[0], Cmd.none],`,
@@ -74,13 +78,12 @@ function write({ program, testImport, flags, history, upTo }: TestRequest): Test
     ...(changed
       ? [`const recorded: typeof ${name} = {`, `  ...${name},`, ...overrides.map(indented), '};']
       : []),
-    '// Every effect is held back, since what it answered is among the messages.',
+    answered
+      ? '// Every effect waits for the test, which answers it or sends the message that it led to.'
+      : '// Every effect is held back, since what it answered is among the messages.',
     `const app = simulate(${changed ? 'recorded' : name}, ${literals.write(options, '', '  ')});`,
     '',
-    ...messages.flatMap(({ msg, now }, index) => [
-      ...(readsTime ? passTime(now - (messages[index - 1]?.now ?? now)) : []),
-      `app.send(${literals.write(msg, `message ${begin.number + index + 1}`, '  ')});`,
-    ]),
+    ...steps.map((step) => lineOf(step, literals)),
     '',
     `expect(app.model).toEqual(${literals.writeExpected(end.model, 'model', '  ')});`,
   ];
@@ -99,8 +102,22 @@ function write({ program, testImport, flags, history, upTo }: TestRequest): Test
   return { code: lines.join('\n'), messages: messages.length, unsaved: literals.unsaved };
 }
 
-const passTime = (ms: number): string[] =>
-  ms === 0 ? [] : [`app.${ms > 0 ? 'advance' : 'jumpClock'}(${ms});`];
+function lineOf(step: TestStep, literals: Literals): string {
+  switch (step.type) {
+    case 'Comment':
+      // An address may hold a line break, which would end the comment.
+      return `// ${step.text.replace(/\s/g, ' ')}`;
+    case 'Wait':
+      return `app.${step.ms > 0 ? 'advance' : 'jumpClock'}(${step.ms});`;
+    case 'Send':
+      return `app.send(${literals.write(step.msg, `message ${step.number}`, '  ')});`;
+    case 'Answer': {
+      const { verb, query, index, value } = step;
+      const effect = index === null ? quote(query) : `app.pending(${quote(query)})[${index}]`;
+      return `app.${verb}(${effect}${value === undefined ? '' : `, ${literals.write(value, 'answer', '  ')}`});`;
+    }
+  }
+}
 
 const indented = (line: string | false): string => `  ${line}`;
 

@@ -1,36 +1,50 @@
 // The dock stands beside the app in a wide window, and below it in any other. An app's media queries
 // still see the whole window, so beside it the dock must leave room for a wide layout.
-const BESIDE = '(min-width: 1200px)';
-const WIDTH = 'clamp(400px, 34vw, 600px)';
-const HEIGHT = 'min(58dvh, 560px)';
+export const BESIDE = '(min-width: 1200px)';
+const WIDTH = 'var(--tea-debugger-right)';
+const HEIGHT = 'var(--tea-debugger-bottom)';
 
-/** For the page itself. */
-export const ROOM_FOR_DOCK = `
+/** For the page itself. `size` is the share of the window that the user has chosen, in per cent. */
+export const roomForDock = (size: number | null): string => `
 @media ${BESIDE} {
-  :root { padding-right: ${WIDTH} !important; }
+  :root {
+    --tea-debugger-right: ${size ? `max(360px, ${size}vw)` : 'clamp(400px, 34vw, 600px)'};
+    --tea-debugger-bottom: 0px;
+    padding-right: ${WIDTH} !important;
+  }
 }
 @media not ${BESIDE} {
-  :root { padding-bottom: ${HEIGHT} !important; scroll-padding-bottom: ${HEIGHT} !important; }
+  :root {
+    --tea-debugger-right: 0px;
+    --tea-debugger-bottom: ${size ? `${size}dvh` : 'clamp(min(260px, 50dvh), 40dvh, 420px)'};
+    padding-bottom: ${HEIGHT} !important;
+    scroll-padding-bottom: ${HEIGHT} !important;
+  }
 }
+:where(dialog:modal) { right: ${WIDTH}; bottom: ${HEIGHT}; }
 `;
 
 export const DOCK = `
-.opener, .dock { position: fixed; z-index: 2147483000; }
+.corner, .dock { position: fixed; z-index: 2147483000; font: 13px / 1.4 var(--font); }
+
+.corner { right: 12px; bottom: 12px; display: grid; justify-items: end; max-width: min(420px, 100vw - 24px); pointer-events: none; }
+.corner > * { pointer-events: auto; }
+.corner .notice { margin: 0 0 8px; border: 1px solid; }
 
 .opener {
-  right: 12px;
-  bottom: 12px;
-  display: grid;
-  place-items: center;
-  width: 36px;
-  height: 36px;
+  display: flex;
+  align-items: center;
+  gap: 8px;
+  min-height: 36px;
+  padding: 4px 7.5px;
   border: 1px solid var(--line);
-  border-radius: 50%;
+  border-radius: 18px;
   background: var(--surface);
   color: var(--accent);
   box-shadow: 0 1px 2px oklch(0 0 0 / 0.06), 0 6px 16px -6px oklch(0 0 0 / 0.25);
 }
 .opener:hover { background: var(--accent-soft); }
+.opener.in-force { padding-left: 14px; border-color: var(--warning-vivid); background: var(--warning-soft); color: var(--warning); font-weight: 600; }
 .opener .icon { width: 19px; height: 19px; }
 
 .dock {
@@ -42,7 +56,6 @@ export const DOCK = `
   outline: none;
   background: var(--page);
   color: var(--text);
-  font: 13px / 1.4 var(--font);
   font-variant-numeric: tabular-nums;
   direction: ltr;
   box-shadow: 0 0 28px -8px oklch(0 0 0 / 0.18);
@@ -51,6 +64,9 @@ export const DOCK = `
   --fill: var(--accent);
 }
 .dock:not([data-viewing="Present"]) { --state: var(--warning); --fill: var(--warning-vivid); }
+
+.edge { position: absolute; z-index: 1; inset: -4px 0 auto; height: 8px; cursor: ns-resize; touch-action: none; }
+.edge:hover { background: color-mix(in oklab, var(--accent) 35%, transparent); }
 
 /* A border round the app says that it does not show the present. */
 .dock:not([data-viewing="Present"]) .frame {
@@ -63,7 +79,7 @@ export const DOCK = `
 .panes {
   display: grid;
   flex: 1;
-  grid-template: "messages inspector" minmax(0, 3fr) "timeline timeline" minmax(0, 2.1fr) / 2fr 3fr;
+  grid-template: "messages inspector timeline" minmax(0, 1fr) / 4fr 5fr 6fr;
   gap: 1px;
   min-height: 0;
   padding-top: 1px;
@@ -73,6 +89,8 @@ export const DOCK = `
 .messages { grid-area: messages; }
 .inspector { grid-area: inspector; }
 .timeline { grid-area: timeline; }
+.control { grid-area: inspector / inspector / timeline / timeline; }
+.control-toggle[aria-pressed="true"] { background: var(--accent-soft); color: var(--accent); }
 .pane-head { display: flex; flex: none; align-items: center; gap: 10px; padding: 6px 10px; }
 .scroller {
   position: relative;
@@ -88,15 +106,17 @@ export const DOCK = `
 @media ${BESIDE} {
   .dock { inset: 0 0 0 auto; width: ${WIDTH}; height: auto; border: 0; border-left: 1px solid var(--line); }
   .dock:not([data-viewing="Present"]) .frame { inset: 0 ${WIDTH} 0 0; }
+  .edge { inset: 0 auto 0 -4px; width: 8px; height: auto; cursor: ew-resize; }
   .panes { grid-template: "messages" minmax(0, 9fr) "inspector" minmax(0, 10fr) "timeline" minmax(0, 9fr) / 1fr; }
 }
 
 /* With too little room for three panes, one shows at a time. */
-@media (max-width: 559px), (max-height: 559px) {
+@media (max-width: 899px), ${BESIDE} and (max-height: 559px) {
+  .control-toggle { display: none; }
   .pane-switch { display: flex; }
   .panes { display: flex; }
   .pane { display: none; flex: 1; }
-  [data-pane="Messages"] .messages, [data-pane="Model"] .inspector, [data-pane="Effects"] .timeline {
+  [data-pane="Messages"] .messages, [data-pane="Model"] .inspector, [data-pane="Effects"] .timeline, .control {
     display: flex;
   }
 }
@@ -106,6 +126,6 @@ export const DOCK = `
 }
 
 @media print {
-  .opener, .dock { display: none; }
+  .corner, .dock { display: none; }
 }
 `;

@@ -9,6 +9,7 @@ export const toolbar = (model: Model): Html<Msg> =>
     span({ class: 'mark' }, [icon(ICONS.mark)]),
     h2({ class: 'unseen' }, ['Debugger']),
     whereWeAre(model),
+    controlToggle(model.pane === 'Control'),
     action('Copy as test', ICONS.test, { type: 'ClickedCopyTest' }),
     action('Export', ICONS.export, { type: 'ClickedExport' }),
     label({ class: 'button', title: 'Import' }, [
@@ -22,6 +23,19 @@ export const toolbar = (model: Model): Html<Msg> =>
     ]),
     iconButton('Close debugger', ICONS.close, { type: 'Closed' }),
   ]);
+
+/** Where one pane shows at a time, the pane switch does this instead. */
+const controlToggle = (isShown: boolean): Html<Msg> =>
+  button(
+    {
+      class: 'button control-toggle',
+      type: 'button',
+      title: 'Hold, fail and answer effects, and skip time',
+      'aria-pressed': isShown,
+      onClick: { type: 'ChosePane', pane: isShown ? 'Messages' : 'Control' },
+    },
+    [icon(ICONS.control), 'Control'],
+  );
 
 const action = (name: string, d: string, onClick: Msg): Html<Msg> =>
   button({ class: 'button', type: 'button', title: name, onClick }, caption(name, d));
