@@ -64,9 +64,8 @@ test.describe('a router', () => {
   const scrolled = (page) => expect.poll(() => page.evaluate(() => Math.round(scrollY)));
   const heading = (page) => expect(page.getByRole('heading'));
 
-  test.beforeEach(async ({ page }) => {
-    await page.goto('./');
-    await page.evaluate(() => {
+  const start = (page) =>
+    page.evaluate(() => {
       const { Cmd, Router, Sub } = tea;
       const router = Router.define(
         {
@@ -94,6 +93,10 @@ test.describe('a router', () => {
       });
       window.router = router;
     });
+
+  test.beforeEach(async ({ page }) => {
+    await page.goto('./');
+    await start(page);
   });
 
   const click = (page, name) => page.getByRole('link', { name, exact: true }).click();
@@ -125,7 +128,9 @@ test.describe('a router', () => {
     await expect(page.getByText('The end')).toBeInViewport();
   });
 
-  test('returns to the old place at Back, also if the page fills in later', async ({ page }) => {
+  test('returns to the old place at Back and after a reload, also if the page fills in later', async ({
+    page,
+  }) => {
     await page.evaluate(() => scrollTo(0, 900));
     await click(page, '/short');
     await heading(page).toHaveText('Short');
@@ -138,6 +143,13 @@ test.describe('a router', () => {
     await page.goBack();
     await heading(page).toHaveText('Home');
     await page.evaluate(() => app.dispatch({ isLoaded: true }));
+    await scrolled(page).toBe(900);
+
+    await page.evaluate(() => {
+      history.scrollRestoration = 'manual';
+    });
+    await page.reload();
+    await start(page);
     await scrolled(page).toBe(900);
   });
 

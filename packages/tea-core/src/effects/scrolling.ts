@@ -5,13 +5,11 @@ import { Observable, Subscription } from 'rxjs';
 import type { EffectContext } from '../core/effect.ts';
 import { currentHref, LEAVING, type Method, MOVED, newEntry } from './history.ts';
 import { listen } from './listen.ts';
+import { loadPlaces, places, savePlaces } from './places.ts';
 import { parse } from './url.ts';
 
 /** How long a page may take to load the part that is to be scrolled to. */
 const PATIENCE = 10_000;
-
-/** Where each entry of the history was last scrolled to, by the id in the entry's state. */
-const places = /* @__PURE__ */ new Map<number, ScrollToOptions>();
 
 /** The latest `popstate` that came from a link to a hash, and not from Back or Forward. */
 let jump: Event | undefined;
@@ -43,9 +41,16 @@ export const withScrolling = <A>(
     let seeking: Subscription | undefined;
 
     function notePlace(): void {
+      // On the way to an old place, the page is only as far as it can get for now.
+      if (seeking && !seeking.closed) return;
       markEntry();
       const id = entryId();
-      if (id !== undefined) places.set(id, { left: scrollX, top: scrollY, behavior: 'instant' });
+      if (id !== undefined) places.set(id, [scrollX, scrollY]);
+    }
+
+    function returnToPlace(): void {
+      const place = places.get(entryId() ?? -1);
+      if (place) seeking = seek(context, () => reachPlace(...place));
     }
 
     function arrive(event: CustomEvent<Method | undefined>): void {
@@ -56,8 +61,7 @@ export const withScrolling = <A>(
 
       if (event.type === 'popstate' && entryId() === undefined) jump = event;
       if (event.type === 'popstate' && event !== jump) {
-        const place = places.get(entryId() ?? -1);
-        if (place) seeking = seek(context, () => reachPlace(place));
+        returnToPlace();
         return;
       }
       if (page !== before) scrollTo({ left: 0, top: 0, behavior: 'instant' });
@@ -66,16 +70,22 @@ export const withScrolling = <A>(
       if (hash && event !== jump) seeking = seek(context, () => reachElement(hash, context));
     }
 
+    // The page has just been loaded, perhaps by a reload or by Back from another site.
+    if (places.size === 0) {
+      loadPlaces();
+      returnToPlace();
+    }
     notePlace();
-    subscriber.add(listen(window, 'scroll', LEAVING).subscribe(notePlace));
+    subscriber.add(listen(window, 'scroll', 'pagehide', LEAVING).subscribe(notePlace));
+    subscriber.add(listen(window, 'pagehide').subscribe(savePlaces));
     subscriber.add(listen<CustomEvent>(window, 'popstate', MOVED).subscribe(arrive));
     subscriber.add(() => seeking?.unsubscribe());
     return values$.subscribe(subscriber);
   });
 
-function reachPlace(place: ScrollToOptions): boolean {
-  scrollTo(place);
-  return Math.abs(scrollY - (place.top ?? 0)) < 1;
+function reachPlace(left: number, top: number): boolean {
+  scrollTo({ left, top, behavior: 'instant' });
+  return Math.abs(scrollY - top) < 1;
 }
 
 function reachElement(id: string, { node }: EffectContext): boolean {
@@ -96,7 +106,8 @@ function seek({ drawn$, node, scheduler }: EffectContext, reach: () => boolean):
   };
 
   function keepTrying(): void {
-    if (reach()) return;
+    tryAgain();
+    if (seeking.closed) return;
     const observer = new MutationObserver(tryAgain);
     observer.observe(node ?? document, { childList: true, subtree: true });
     document.addEventListener('load', tryAgain, true);
