@@ -1,13 +1,13 @@
 import { expect, median, report, test } from '@tea-core/tooling/playwright';
-import { launchOptions } from '../../tooling/src/chromium.mjs';
 import { interleave, open, printTable, rounded, withSpread } from './harness.ts';
 
-// Each sample starts with no garbage, and so pays for its own alone.
-const launch = launchOptions();
-test.use({ launchOptions: { ...launch, args: [...launch.args, '--js-flags=--expose-gc'] } });
+// Garbage is never collected on purpose, so a library pays for what it makes.
 
-const PEERS = ['preact', 'hyperapp', 'foldkit'];
-const ENTRANTS = ['tea-core', 'inferno', ...PEERS, 'by-hand'];
+/** For a quick look: `ROUNDS=7 ENTRANTS=tea-core,inferno pnpm bench drawing -g 'with memoised'`. */
+const ROUNDS = Number(process.env.ROUNDS ?? 25);
+const isWanted = (name) => process.env.ENTRANTS?.split(',').includes(name) ?? true;
+
+const PEERS = ['solid', 'preact', 'hyperapp', 'foldkit'];
 
 /** What is clicked beforehand, what is timed, and how many clicks make one sample. */
 const OPERATIONS = {
@@ -25,7 +25,6 @@ const OPERATIONS = {
 async function sample([before, selectors]) {
   await draw(before);
   await painted();
-  gc();
   const timings = [];
   for (const selector of selectors) timings.push(await draw(selector));
   // Read at once, so that a library which had not finished would be found out.
@@ -47,57 +46,92 @@ async function sample([before, selectors]) {
 const geometricMean = (values) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
-test('drawing', async ({ browser, site }) => {
-  test.setTimeout(1_800_000);
+const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+
+/** Gives each operation's samples, by entrant. All must leave the same markup. */
+async function race({ browser, site }, entrants, option = '') {
   const pages = {};
-  for (const name of ENTRANTS) {
-    pages[name] = await open(browser, site, `drawing/${name}`);
+  for (const name of entrants) {
+    pages[name] = await open(browser, site, `drawing/${name}${option}`);
     await pages[name].waitForFunction(() => draw() && document.querySelector('table'), null, {
       polling: 10,
     });
   }
-
   const results = {};
   for (const [operation, [before, selector, clicks]] of Object.entries(OPERATIONS)) {
     const plan = [before, Array.from({ length: clicks }, (_, n) => selector(n))];
-    const counts = plan[1][0] === '#many' ? { warmUp: 1, rounds: 9 } : { warmUp: 5, rounds: 25 };
-    const samples = await interleave(ENTRANTS, counts, (name) =>
+    const counts =
+      plan[1][0] === '#many'
+        ? { warmUp: 1, rounds: Math.ceil(ROUNDS / 3) }
+        : { warmUp: Math.min(5, Math.ceil(ROUNDS / 3)), rounds: ROUNDS };
+    const samples = await interleave(entrants, counts, (name) =>
       pages[name].evaluate(sample, plan),
     );
     const doms = (name) => samples[name].map(({ dom }) => dom);
-    for (const name of ENTRANTS)
-      expect(doms(name), `${name}: ${operation}`).toEqual(doms('by-hand'));
+    for (const name of entrants)
+      expect(doms(name), `${name}: ${operation}`).toEqual(doms('inferno'));
     results[operation] = samples;
   }
+  for (const page of Object.values(pages)) await page.close();
+  return results;
+}
 
-  const times = (samples, name, part) => samples[name].map((timing) => timing[part]);
-  const score = (name, part) =>
-    geometricMean(Object.values(results).map((samples) => median(times(samples, name, part))));
-  const ratio = (name, part = 'script') => score(name, part) / score('inferno', part);
+const times = (samples, name, part = 'script') => samples[name].map((timing) => timing[part]);
 
-  for (const part of ['script', 'withLayout']) {
-    printTable(part === 'script' ? 'Script time, ms' : 'Script, style and layout, ms', [
-      ['', ...ENTRANTS],
-      ...Object.entries(results).map(([operation, samples]) => [
-        operation,
-        ...ENTRANTS.map((name) => withSpread(times(samples, name, part))),
-      ]),
-      ['geometric mean ÷ Inferno', ...ENTRANTS.map((name) => ratio(name, part).toFixed(2))],
-    ]);
-  }
-  const ours = ratio('tea-core');
-  report('Drawing', `${rounded(ours)} × Inferno`, { target: 'at most 1.10', met: ours <= 1.1 });
-  for (const peer of PEERS) {
-    const share = ours / ratio(peer);
+/** An entrant's time for each operation, as a multiple of Inferno's. */
+const ratios = (results, name, part = 'script', average = median) =>
+  Object.values(results).map(
+    (samples) => average(times(samples, name, part)) / average(times(samples, 'inferno', part)),
+  );
+
+function printResults(title, results, entrants, part) {
+  const summary = (average) =>
+    entrants.map((name) => geometricMean(ratios(results, name, part, average)).toFixed(2));
+  printTable(`${title}, ms`, [
+    ['', ...entrants],
+    ...Object.entries(results).map(([operation, samples]) => [
+      operation,
+      ...entrants.map((name) => withSpread(times(samples, name, part))),
+    ]),
+    ['geometric mean ÷ Inferno', ...summary(median)],
+    // A median leaves out the samples that a long collection fell in.
+    ['the same, of means', ...summary(mean)],
+  ]);
+}
+
+test.describe.configure({ timeout: 1_800_000 });
+
+test('drawing, with memoised rows', async ({ browser, site }) => {
+  const entrants = ['tea-core', 'inferno', ...[...PEERS, 'by-hand'].filter(isWanted)];
+  const results = await race({ browser, site }, entrants);
+  printResults('Script time', results, entrants, 'script');
+  printResults('Script, style and layout', results, entrants, 'withLayout');
+
+  const each = ratios(results, 'tea-core');
+  const ours = geometricMean(each);
+  report('Drawing', `${rounded(ours)} × Inferno`, { target: 'at most 0.95', met: ours <= 0.95 });
+  const worst = Math.max(...each);
+  const operation = Object.keys(results)[each.indexOf(worst)];
+  report(`The slowest operation, ${operation}`, `${rounded(worst)} × Inferno`, {
+    target: 'at most 1.2',
+    met: worst <= 1.2,
+  });
+  for (const peer of PEERS.filter(isWanted)) {
+    const share = ours / geometricMean(ratios(results, peer));
     report('Drawing', `${rounded(share)} × ${peer}`, { target: 'below 1', met: share < 1 });
   }
 
   const growth = (name) =>
-    median(times(results['create 10,000'], name, 'script')) /
-    median(times(results['create 1,000'], name, 'script'));
-  const others = ['inferno', 'by-hand'].map((name) => `${name} ${rounded(growth(name))}`);
-  report('10 × the rows', `${rounded(growth('tea-core'))} × the time (${others.join(', ')})`, {
-    target: 'at most 12',
-    met: growth('tea-core') <= 12,
-  });
+    median(times(results['create 10,000'], name)) / median(times(results['create 1,000'], name));
+  report(
+    '10 × the rows',
+    `${rounded(growth('tea-core'))} × the time (Inferno ${rounded(growth('inferno'))})`,
+    { target: 'at most 12', met: growth('tea-core') <= 12 },
+  );
+});
+
+test('drawing, with no lazy', async ({ browser, site }) => {
+  const entrants = ['tea-core', 'inferno'];
+  const results = await race({ browser, site }, entrants, '&unmemoised');
+  printResults('Script time with no row memoised', results, entrants, 'script');
 });

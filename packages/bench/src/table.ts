@@ -15,6 +15,9 @@ export type Action =
   | { readonly type: (typeof BUTTONS)[number] }
   | { readonly type: 'select' | 'remove'; readonly id: number };
 
+/** Without it, every row's view is called and compared at each change, as in most programs. */
+export const isMemoised = !location.search.endsWith('&unmemoised');
+
 export const empty: Table = { rows: [], selected: 0 };
 
 const KINDS = ['green', 'black', 'white', 'smoked', 'iced', 'spiced', 'roasted'];

@@ -1,7 +1,7 @@
 // What Inferno's JSX compiler gives with every hint: child flags, linkEvent and a should-update hook.
 import { linkEvent, newComponentVNode, newVNode, render, type VNode } from 'inferno';
 import { node } from '../node.ts';
-import { type Action, apply, BUTTONS, empty, type Row } from '../table.ts';
+import { type Action, apply, BUTTONS, empty, isMemoised, type Row } from '../table.ts';
 
 // Inferno's VNodeFlags, which it publishes only as a const enum.
 const WITH_TEXT = 1 | 2;
@@ -30,12 +30,19 @@ function RowView({ row: { id, label }, selected }: RowProps): VNode {
   const link = newVNode(WITH_TEXT, 'a', null, label, { onClick: linkEvent(id, select) });
   const icon = newVNode(EMPTY, 'span', 'icon', null, { 'aria-hidden': 'true' });
   const cross = newVNode(WITH_ONE, 'a', null, icon, { onClick: linkEvent(id, remove) });
-  return newVNode(WITH_LIST, 'tr', selected ? 'selected' : null, [
-    newVNode(WITH_TEXT, 'td', 'id', id),
-    newVNode(WITH_ONE, 'td', 'label', link),
-    newVNode(WITH_ONE, 'td', 'remove', cross),
-    newVNode(EMPTY, 'td', 'rest'),
-  ]);
+  return newVNode(
+    WITH_LIST,
+    'tr',
+    selected ? 'selected' : null,
+    [
+      newVNode(WITH_TEXT, 'td', 'id', id),
+      newVNode(WITH_ONE, 'td', 'label', link),
+      newVNode(WITH_ONE, 'td', 'remove', cross),
+      newVNode(EMPTY, 'td', 'rest'),
+    ],
+    null,
+    isMemoised ? null : id,
+  );
 }
 
 const ROW_HOOKS = {
@@ -53,15 +60,17 @@ const buttons = newVNode(
 );
 
 function draw(): void {
-  const rows = state.rows.map((row) =>
-    newComponentVNode(
-      COMPONENT,
-      RowView,
-      { row, selected: row.id === state.selected },
-      row.id,
-      ROW_HOOKS,
-    ),
-  );
+  const rows = isMemoised
+    ? state.rows.map((row) =>
+        newComponentVNode(
+          COMPONENT,
+          RowView,
+          { row, selected: row.id === state.selected },
+          row.id,
+          ROW_HOOKS,
+        ),
+      )
+    : state.rows.map((row) => RowView({ row, selected: row.id === state.selected }));
   const body = newVNode(rows.length > 0 ? WITH_KEYED_LIST : EMPTY, 'tbody', null, rows);
   render(
     newVNode(WITH_LIST, 'div', null, [buttons, newVNode(WITH_ONE, 'table', null, body)]),

@@ -12,10 +12,10 @@ import {
   tr,
 } from 'tea-core/html';
 import { node } from '../node.ts';
-import { type Action, apply, BUTTONS, empty, type Row, type Table } from '../table.ts';
+import { type Action, apply, BUTTONS, empty, isMemoised, type Row, type Table } from '../table.ts';
 
 const rowView = ({ id, label }: Row, selected: boolean): Html<Action> =>
-  tr({ class: selected && 'selected' }, [
+  tr({ key: id, class: selected && 'selected' }, [
     td({ class: 'id' }, [id]),
     td({ class: 'label' }, [a({ onClick: { type: 'select', id } }, [label])]),
     td({ class: 'remove' }, [
@@ -36,7 +36,9 @@ const view = ({ rows, selected }: Table): Html<Action> =>
     table({}, [
       tbody(
         {},
-        rows.map((row) => lazy(rowView, [row, row.id === selected], row.id)),
+        isMemoised
+          ? rows.map((row) => lazy(rowView, [row, row.id === selected], row.id))
+          : rows.map((row) => rowView(row, row.id === selected)),
       ),
     ]),
   ]);
