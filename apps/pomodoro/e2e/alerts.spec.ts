@@ -1,5 +1,5 @@
 import { expect, test } from '@tea-core/tooling/playwright';
-import { click, expectShown, listen, open } from './app.ts';
+import { click, expectShown, listen, open } from './support.ts';
 
 const FALLING = [1175, 988, 784];
 const RISING = [784, 988, 1175];

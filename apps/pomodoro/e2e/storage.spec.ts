@@ -1,5 +1,5 @@
 import { expect, test } from '@tea-core/tooling/playwright';
-import { click, expectShown, KEY, open } from './app.ts';
+import { click, expectShown, KEY, open } from './support.ts';
 
 test('a reload keeps the timer, the settings and the history', async ({ page }) => {
   await open(page);

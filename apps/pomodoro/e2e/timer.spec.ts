@@ -5,7 +5,7 @@ import {
   setHidden,
   test,
 } from '@tea-core/tooling/playwright';
-import { click, expectShown, open } from './app.ts';
+import { click, expectShown, open } from './support.ts';
 
 test('a round, with a pause that is not counted', async ({ page }) => {
   await open(page);

@@ -1,5 +1,5 @@
 import { takePictures, test } from '@tea-core/tooling/playwright';
-import { click, expectShown, KEY, open } from '../e2e/app.ts';
+import { click, expectShown, KEY, open } from '../e2e/support.ts';
 
 // An invented week.
 const LOG = [

@@ -1,6 +1,6 @@
-import type { Day } from './days.ts';
+import type { Day } from './history/days.ts';
 import type { Session } from './session.ts';
-import { MINUTE, progress } from './timer.ts';
+import { MINUTE, progress } from './timer/timer.ts';
 
 /** `mm:ss`. What remains is rounded up and what has elapsed down, so the two make the whole. */
 export function formatTimer({ timer, durations, preferences }: Session, now: number): string {

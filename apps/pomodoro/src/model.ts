@@ -1,7 +1,9 @@
-import type { Result, StorageError } from 'tea-core';
-import type { NotificationError } from './effects/notification.ts';
-import type { Action, Change, Session } from './session.ts';
-import type { Phase } from './timer.ts';
+import { Synced } from '@tea-core/ui';
+import { Embed } from 'tea-core';
+import * as History from './history/history.ts';
+import { type Action, apply, type Change, type Session } from './session.ts';
+import * as Settings from './settings/settings.ts';
+import { store } from './storage.ts';
 
 export interface Flags {
   /** Whose midnight divides the days: an IANA name, such as `Europe/Berlin`. By default, UTC. */
@@ -9,56 +11,31 @@ export interface Flags {
 }
 
 export interface Model {
-  readonly session: Session;
-  /** Changes that are in `session` but that storage has refused. Each save tries them again. */
-  readonly unsaved: readonly Change[];
+  /** The timer, the settings and the log, which all tabs share. */
+  readonly session: Synced.Model<Session, Change>;
   /** The time when this tab last looked. */
   readonly now: number;
   readonly timeZone: string;
   readonly visible: boolean;
-  readonly drafts: Readonly<Record<Phase, Draft | null>>;
-  /** Which seven days the chart shows. 0 ends with today. */
-  readonly weeksBack: number;
-  readonly storageError: StorageError | null;
-  readonly notificationError: NotificationError | null;
-}
-
-/** A duration that is being typed. */
-export interface Draft {
-  readonly text: string;
-  /** The minutes from before the edit, which hold while the text is not valid. */
-  readonly fallback: number;
-}
-
-export type Stored = Result<Session | null, StorageError>;
-
-export interface Loading {
-  readonly stored: Stored;
-  readonly now: number;
-  readonly reason: 'Opened' | 'OtherTabSaved';
+  readonly settings: Settings.Model;
+  readonly history: History.Model;
 }
 
 export type Msg =
   | { readonly type: 'Asked'; readonly action: Action }
-  | { readonly type: 'GotTimeFor'; readonly action: Action; readonly now: number }
-  | { readonly type: 'Ticked'; readonly now: number }
+  | { readonly type: 'Ticked' }
   | { readonly type: 'ChangedVisibility'; readonly visible: boolean }
-  | { readonly type: 'TypedMinutes'; readonly phase: Phase; readonly text: string }
-  | { readonly type: 'LeftMinutes'; readonly phase: Phase }
-  | { readonly type: 'SwitchedChime'; readonly on: boolean }
-  | { readonly type: 'SwitchedNotifications'; readonly on: boolean }
-  | { readonly type: 'CouldNotNotify'; readonly error: NotificationError }
-  | { readonly type: 'ChoseWeek'; readonly weeksBack: number }
-  | { readonly type: 'ClickedExport' }
-  | { readonly type: 'Loaded'; readonly loading: Loading }
-  | { readonly type: 'OtherTabSaved'; readonly stored: Stored }
-  | { readonly type: 'Saved'; readonly session: Session }
-  | {
-      readonly type: 'SaveFailed';
-      readonly error: StorageError;
-      readonly changes: readonly Change[];
-    }
-  | { readonly type: 'DismissedStorageError' };
+  | Synced.News<Session>;
 
-/** The Start and Pause button, which takes the focus when the control that had it goes. */
-export const MAIN_BUTTON = 'main-button';
+export const SharedSession = Synced.define(store, apply);
+
+export const session = Embed.one('session', SharedSession);
+
+export const settings = Embed.one('settings', Settings, {
+  props: (model: Model) => ({ session: model.session.value }),
+  toMsg: (action): Msg => ({ type: 'Asked', action }),
+});
+
+export const history = Embed.one('history', History, {
+  props: ({ session, now, timeZone }: Model) => ({ session: session.value, asOf: now, timeZone }),
+});

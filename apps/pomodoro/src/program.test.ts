@@ -2,6 +2,7 @@ import { hours, minutes, seconds, simulate } from 'tea-core/testing';
 import { describe, expect, test } from 'vitest';
 import { pomodoro } from './program.ts';
 
+const AWAY = { role: 'paragraph', text: 'Your focus time ended while you were away' };
 const dial = (app) => `${app.text('Phase')} ${app.text('Timer')}`;
 
 function started(options = {}) {
@@ -137,13 +138,13 @@ describe('time that does not flow evenly', () => {
   test('a night asleep is credited as one Focus, in silence', () => {
     const app = started();
     sleep(app, hours(12));
-    expect(app.text()).toContain('Your focus time ended while you were away');
+    expect(app.has(AWAY)).toBe(true);
     expect(app.text('Last 7 days')).toBe('25 min');
     app.expectIdle({ except: ['Chime.unlock'] });
     app.click('Start');
     app.advance(minutes(1));
     expect(dial(app)).toBe('Relax 04:00');
-    expect(app.text()).not.toContain('while you were away');
+    expect(app.has(AWAY)).toBe(false);
   });
 
   test('a break that ends in sleep is completed, and no Focus begins', () => {
@@ -184,7 +185,7 @@ describe('time that does not flow evenly', () => {
       expect(dial(app)).toBe('Focus 15:00');
       app.advance(minutes(15));
       expect(dial(app)).toBe('Relax 05:00');
-      expect(app.model.session.log.reduce((sum, { ms }) => sum + ms, 0)).toBe(minutes(25));
+      expect(app.model.session.value.log.reduce((sum, { ms }) => sum + ms, 0)).toBe(minutes(25));
     },
   );
 
@@ -205,7 +206,7 @@ describe('durations', () => {
     app.click('Start');
     app.advance(minutes(20));
     app.type('Focus minutes', '10');
-    expect(app.text()).toContain('From the next Focus on.');
+    expect(app.has({ role: 'paragraph', text: 'From the next Focus on.' })).toBe(true);
     app.advance(minutes(35));
     expect(dial(app)).toBe('Focus 10:00');
   });
@@ -223,7 +224,7 @@ describe('durations', () => {
     const app = simulate(pomodoro);
     app.type('Focus minutes', text);
     app.trigger('Focus minutes', 'onBlur');
-    expect(app.text()).toContain(`${reason} Still using 25.`);
+    expect(app.has({ role: 'paragraph', text: `${reason} Still using 25.` })).toBe(true);
     expect([app.text('Focus minutes'), app.text('Timer')]).toEqual([text, '25:00']);
   });
 

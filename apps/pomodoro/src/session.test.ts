@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { total } from './focus-log.ts';
+import { total } from './history/focus-log.ts';
 import { apply, initial, logSoFar } from './session.ts';
-import { MINUTE, progress } from './timer.ts';
+import { MINUTE, progress } from './timer/timer.ts';
 
 /** A timer that counts minutes one by one: too naive for a browser, but plainly right. */
 function countingTimer() {

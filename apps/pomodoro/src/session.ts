@@ -1,8 +1,8 @@
 // All that tabs share, and all that can happen to it. The timer and the log change together, and
 // the same change always gives the same result. So two tabs that both see a phase end both store the
 // same session, and the phase is recorded once.
-import { type FocusLog, record } from './focus-log.ts';
-import * as Timer from './timer.ts';
+import { type FocusLog, record } from './history/focus-log.ts';
+import * as Timer from './timer/timer.ts';
 
 export interface Preferences {
   readonly task: string;

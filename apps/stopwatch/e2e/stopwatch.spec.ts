@@ -9,7 +9,7 @@ import {
   setClock,
   store,
   storedLaps,
-} from './stopwatch-page.ts';
+} from './support.ts';
 
 test('Start, Pause and Reset drive it, and paused at 5 s it resumes at 5 s', async ({ page }) => {
   await openAtNoon(page);

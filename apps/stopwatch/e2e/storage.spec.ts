@@ -8,7 +8,7 @@ import {
   setClock,
   store,
   storedLaps,
-} from './stopwatch-page.ts';
+} from './support.ts';
 
 async function openTwoTabs(page) {
   await openAtNoon(page);

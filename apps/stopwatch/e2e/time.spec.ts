@@ -1,5 +1,5 @@
 import { expect, setHidden, test } from '@tea-core/tooling/playwright';
-import { elapsed, lapRows, NOON, openAtNoon, pressAt, setClock } from './stopwatch-page.ts';
+import { elapsed, lapRows, NOON, openAtNoon, pressAt, setClock } from './support.ts';
 
 const HOUR = 3_600_000;
 

@@ -1,5 +1,5 @@
 import { expect, takePictures, test } from '@tea-core/tooling/playwright';
-import { button, elapsed, openAtNoon, pressAt, setClock } from '../e2e/stopwatch-page.ts';
+import { button, elapsed, openAtNoon, pressAt, setClock } from '../e2e/support.ts';
 
 test('six laps into a run', async ({ page }) => {
   await openAtNoon(page);

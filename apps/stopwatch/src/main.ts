@@ -1,6 +1,6 @@
 import { startOffline } from '@tea-core/ui';
 import { mount } from 'tea-core/html';
-import { isZone } from './clock.ts';
+import { isZone } from './clocks/clock.ts';
 import { stopwatch } from './program.ts';
 
 const { locale, timeZone } = new Intl.DateTimeFormat().resolvedOptions();

@@ -1,9 +1,8 @@
-import { hours, minutes, seconds, simulate } from 'tea-core/testing';
+import { hours, minutes, seconds } from 'tea-core/testing';
 import { describe, expect, test } from 'vitest';
-import { stopwatch } from './program.ts';
+import { flags, open } from './test-support.ts';
 
-const flags = { locale: 'en-GB', zone: 'UTC', zones: ['Europe/Lisbon', 'America/Santiago'] };
-const open = (options) => simulate(stopwatch, { flags, ...options });
+const paragraphs = (app) => app.findAll({ role: 'paragraph' }).map(({ text }) => text);
 const rows = (app) => app.findAll({ role: 'row' }).slice(1).length;
 const timers = (app) =>
   app
@@ -21,7 +20,7 @@ function runLaps(app, ...times) {
 describe('the current time', () => {
   test('is unknown until the task answers', () => {
     const app = open({ hold: ['Time.now'] });
-    expect(app.model.clock).toEqual({ type: 'Unknown' });
+    expect(app.model.clocks.clock).toEqual({ type: 'Unknown' });
     expect(app.text('Current time')).toBe('Unknown');
     app.resolve(app.pending('Time.now')[0], Date.parse('2025-06-01T08:30:15Z'));
     expect(app.text('Current time')).toBe('08:30:15');
@@ -74,7 +73,7 @@ describe('the stopwatch', () => {
     const app = open();
     expect(timers(app)).toEqual(['Time.every']);
     app.click('Start');
-    expect(timers(app)).toEqual(['Time.frames']);
+    expect(timers(app)).toEqual(['Time.every', 'Time.frames']);
     app.setVisible(false);
     expect(timers(app)).toEqual(['Time.every']);
     app.click('Pause');
@@ -112,7 +111,7 @@ describe('laps', () => {
     const app = open();
     runLaps(app, 1000);
     expect(app.find({ role: 'button', name: 'Lap' }).disabled).toBe(true);
-    expect(app.text()).toContain('No laps yet');
+    expect(paragraphs(app)).toContain('No laps yet');
   });
 
   test('two within one hundredth are both kept, also over a reload', () => {
@@ -130,12 +129,12 @@ describe('laps', () => {
     expect(rows(app)).toBe(50);
     app.click('Older');
     runLaps(app, 1000);
-    expect(app.text()).toContain('21–70 of 121');
+    expect(paragraphs(app)).toContain('21–70 of 121');
     app.click('Oldest');
-    expect(app.text()).toContain('1–50 of 121');
+    expect(paragraphs(app)).toContain('1–50 of 121');
     app.click('Newest');
     runLaps(app, 1000);
-    expect(app.text()).toContain('73–122 of 122');
+    expect(paragraphs(app)).toContain('73–122 of 122');
     app.click('Older');
     app.click('Reset');
     app.click('Start');
@@ -155,7 +154,7 @@ describe('undoing a reset', () => {
 
   test('brings back the laps, and the time as if it had run on', () => {
     const app = resetAfterTwoLaps();
-    expect(app.text()).toContain('2 laps cleared');
+    expect(paragraphs(app)).toContain('2 laps cleared');
     app.advance(seconds(4));
     app.click('Undo');
     expect(app.focusedId).toBe('start');
@@ -183,7 +182,7 @@ describe('undoing a reset', () => {
     app.click('Start');
     app.click('Reset');
     app.click('Start');
-    expect(app.text()).toContain('2 laps cleared');
+    expect(paragraphs(app)).toContain('2 laps cleared');
     runLaps(app, 1000);
     app.press('Ctrl+z');
     expect(app.has('Undo')).toBe(false);
@@ -211,13 +210,13 @@ describe('world clocks', () => {
 
   test.each([
     [' ', 'Type the name of a city.'],
-    ['Atlantis', '“Atlantis” is not on the list.'],
+    ['Atlantis', '“Atlantis” is not on the list. Try a large city near it.'],
     ['san', 'Several cities match, such as San Francisco and Santiago.'],
     ['tokyo', 'Tokyo is here already.'],
   ])('"%s" is refused, with the reason, and stays in the field', (text, reason) => {
     const app = open();
     add(app, text);
-    expect(app.text()).toContain(reason);
+    expect(paragraphs(app)).toContain(reason);
     expect(app.find('City or time zone').attributes.value).toBe(text);
     expect(app.findAll(/^Remove/)).toHaveLength(3);
   });
@@ -227,6 +226,6 @@ describe('world clocks', () => {
     const cities = 'Rome Milan Madrid Berlin Munich Osaka Dubai Miami Boston Dallas'.split(' ');
     for (const city of cities) add(app, city);
     expect(app.findAll(/^Remove/)).toHaveLength(12);
-    expect(app.text()).toContain('There is room for 12 clocks.');
+    expect(paragraphs(app)).toContain('There is room for 12 clocks. Remove one first.');
   });
 });

@@ -1,13 +1,11 @@
 import fc from 'fast-check';
-import { hours, minutes, seconds, simulate } from 'tea-core/testing';
+import { hours, minutes, seconds } from 'tea-core/testing';
 import { describe, expect, test } from 'vitest';
 import version1 from './fixtures/storage-v1.json';
-import * as Laps from './laps.ts';
-import { stopwatch } from './program.ts';
+import { open } from './test-support.ts';
+import * as Laps from './timing/laps.ts';
 
-const flags = { locale: 'en-GB', zone: 'UTC', zones: [] };
-const open = (options) => simulate(stopwatch, { flags, ...options });
-const totals = (app) => Laps.rows(app.model.stopwatch.laps).map(({ total }) => total);
+const totals = (app) => Laps.rows(app.model.timing.stopwatch.laps).map(({ total }) => total);
 const alerts = (app) => app.findAll({ role: 'alert' }).map(({ text }) => text);
 const keys = (app, prefix) =>
   [...app.storage.entries.keys()].filter((key) => key.startsWith(prefix));
@@ -58,14 +56,15 @@ describe('between visits', () => {
   test('the last lap allowed is one small write, and the next is refused', () => {
     const app = open({ storage: storedLaps(Laps.MOST - 1) });
     app.click('Start');
-    const storageEffects = () => app.effects().filter(({ name }) => name.startsWith('Storage.'));
+    const storageEffects = () =>
+      app.effects().filter(({ name }) => /Storage.(read|write)/.test(name));
     const before = storageEffects().length;
     app.press('l');
     app.press('l');
     const [read, write, ...others] = storageEffects().slice(before);
     expect([read.args.keys.length, write.args.writes.length, others]).toEqual([1, 1, []]);
     expect(totals(app)).toHaveLength(Laps.MOST);
-    expect(app.text()).toContain('The list is full, at 20,000 laps');
+    expect(app.has({ role: 'paragraph', text: 'The list is full, at 20,000 laps' })).toBe(true);
   });
 });
 
@@ -98,8 +97,8 @@ describe('two tabs', () => {
       }
       const [one, other, third] = [...tabs, first.openTab()].map((tab) => {
         if (options === outOfTouch) lookAgain(tab);
-        tab.send({ type: 'Ticked', now: first.now });
-        return tab.model.stopwatch;
+        tab.send({ type: 'timing', msg: { type: 'Ticked' } });
+        return tab.model.timing.stopwatch;
       });
       expect(other).toEqual(one);
       expect(third).toEqual(one);
@@ -125,8 +124,6 @@ describe('two tabs', () => {
     const other = one.openTab();
     one.click('Remove Tokyo');
     other.click('Remove London');
-    expect(other.has('Remove Tokyo')).toBe(true);
-    other.reload();
     expect(other.findAll(/^Remove/).map(({ name }) => name)).toEqual(['Remove New York']);
   });
 });

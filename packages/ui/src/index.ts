@@ -15,3 +15,5 @@ export {
   sampleBanner,
 } from './sample-data.ts';
 export { withStorageNotices } from './storage-notices/index.ts';
+export * as Synced from './synced.ts';
+export { storageWorksAgain } from './synced.ts';

@@ -1,9 +1,8 @@
 import { Cmd } from 'tea-core';
-import * as Chime from './effects/chime.ts';
-import * as Notification from './effects/notification.ts';
-import type { Msg } from './model.ts';
-import type { Session } from './session.ts';
-import { followsOn, type Phase } from './timer.ts';
+import * as Chime from '../effects/chime.ts';
+import * as Notification from '../effects/notification.ts';
+import type { Session } from '../session.ts';
+import { followsOn, type Phase } from '../timer/timer.ts';
 
 const HEADLINES: Readonly<Record<Phase, string>> = {
   Focus: 'Time to focus',
@@ -11,8 +10,14 @@ const HEADLINES: Readonly<Record<Phase, string>> = {
   Chillout: 'Time to chill out',
 };
 
-/** Rings if a phase has just run out. A skipped phase, or one that ended long ago, is silent. */
-export function announce(before: Session, { timer, durations, preferences }: Session): Cmd<Msg> {
+/**
+ * Rings if a phase has just run out. A skipped phase, or one that ended long ago, is silent.
+ * The command's only message is the reason why a notification could not be shown.
+ */
+export function ringIfDue(
+  before: Session,
+  { timer, durations, preferences }: Session,
+): Cmd<Notification.NotificationError> {
   const { clock } = before.timer;
   if (clock.type !== 'Running' || !followsOn(clock, timer)) return Cmd.none;
 
@@ -25,8 +30,6 @@ export function announce(before: Session, { timer, durations, preferences }: Ses
     preferences.chime
       ? Chime.ring(timer.phase === 'Focus' ? 'Rising' : 'Falling', clock.deadline)
       : Cmd.none,
-    preferences.notify
-      ? Notification.show(note, clock.deadline, (error): Msg => ({ type: 'CouldNotNotify', error }))
-      : Cmd.none,
+    preferences.notify ? Notification.show(note, clock.deadline, (error) => error) : Cmd.none,
   ]);
 }

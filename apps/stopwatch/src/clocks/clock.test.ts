@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { HOUR } from '../duration.ts';
 import { describeDifference, formatTime, timeOfDay, usualHours } from './clock.ts';
-import { HOUR } from './duration.ts';
 
 test('a locale has its usual hours', () => {
   expect(['en-US', 'en-GB', 'de', 'ko'].map(usualHours)).toEqual([12, 24, 24, 12]);

@@ -83,12 +83,14 @@ describe('two tabs', () => {
   });
 
   test('news of a save that has been overtaken is not believed', () => {
-    const [first, second] = twoRunning();
-    const overtaken = second.model.session;
-    first.click('Pause');
-    first.send({ type: 'OtherTabSaved', stored: { ok: true, value: overtaken } });
-    first.advance(minutes(5));
-    expect(first.text('Timer')).toBe('15:00');
+    const app = simulate(pomodoro, { hold: ['Storage.changes'] });
+    app.click('Start');
+    app.advance(minutes(10));
+    const overtaken = app.storage.entries.get(KEY);
+    app.click('Pause');
+    for (const sub of app.subscriptions('Storage.changes')) app.emit(sub, [[KEY, overtaken]]);
+    app.advance(minutes(5));
+    expect(app.text('Timer')).toBe('15:00');
   });
 
   test('a tab that missed a change does not undo it', () => {

@@ -1,7 +1,7 @@
 import { toCsv } from '@tea-core/ui';
 import type { Files } from 'tea-core';
+import { MINUTE } from '../timer/timer.ts';
 import type { FocusLog } from './focus-log.ts';
-import { MINUTE } from './timer.ts';
 
 export const toCsvFile = (log: FocusLog): Files.Download => ({
   name: 'focus-time.csv',

@@ -1,5 +1,5 @@
 import { toCsv } from '@tea-core/ui';
-import { formatDuration, SECOND } from './duration.ts';
+import { formatDuration, SECOND } from '../duration.ts';
 import * as Laps from './laps.ts';
 
 /** Each time is there twice: as it was shown, and as a number that a spreadsheet can add up. */

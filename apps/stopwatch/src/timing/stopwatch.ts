@@ -1,7 +1,7 @@
-// The lesson: tasks and time. Pure code cannot look at a clock, so each function here is told the
-// time, and `update` gets it by running the task `Time.now`. What the stopwatch shows is the sum of
-// the spans between such readings, never a count of ticks. A tick may come late, or in sleep not at
-// all: the next span is longer, and the sum is the same.
+// Pure code cannot look at a clock, so each function here is told the time, which `update` is given
+// with each message. What the stopwatch shows is the sum of the spans between such readings, never a
+// count of ticks. A tick may come late, or in sleep not at all: the next span is then longer, and the
+// sum is the same.
 import * as Laps from './laps.ts';
 
 export type Timer =

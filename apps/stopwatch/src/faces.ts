@@ -1,6 +1,6 @@
 // The analogue faces, each drawn around 0, 0. They repeat the digits, so screen readers skip them.
 import { type Html, lazy, Svg } from 'tea-core/html';
-import { floorTo, HOUR, MINUTE, SECOND } from '../duration.ts';
+import { floorTo, HOUR, MINUTE, SECOND } from './duration.ts';
 
 const { circle, g, line, path, svg, text } = Svg;
 

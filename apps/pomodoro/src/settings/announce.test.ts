@@ -1,6 +1,6 @@
 import { minutes, simulate } from 'tea-core/testing';
 import { expect, test } from 'vitest';
-import { pomodoro } from './program.ts';
+import { pomodoro } from '../program.ts';
 
 const argsOf = (app, name) => app.effects(name).map(({ args }) => args);
 
@@ -46,10 +46,10 @@ test.each([
   const app = simulate(pomodoro);
   app.click('Show a notification');
   app.reject('Notification.askPermission', { type });
-  expect(app.text()).toContain(explanation);
+  expect(app.has({ role: 'paragraph', text: explanation })).toBe(true);
   expect(app.find('Show a notification').attributes.checked).toBe(false);
   app.click('Show a notification');
-  expect(app.text()).not.toContain(explanation);
+  expect(app.has({ role: 'paragraph', text: explanation })).toBe(false);
 });
 
 test('both tabs offer to ring for the same moment, once each, whichever saw it first', () => {
@@ -58,7 +58,7 @@ test('both tabs offer to ring for the same moment, once each, whichever saw it f
   first.click('Start');
   first.jumpClock(minutes(25));
   const moment = first.now;
-  first.send({ type: 'Ticked', now: moment });
+  first.send({ type: 'Ticked' });
   first.advance(minutes(1));
   for (const tab of [first, second]) {
     expect(argsOf(tab, 'Chime.ring')).toEqual([{ tune: 'Falling', moment }]);

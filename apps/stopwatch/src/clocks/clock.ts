@@ -1,5 +1,5 @@
 // The time of day, anywhere. `Intl` is always told the locale and the zone, so all of this is pure.
-import { DAY, HOUR, MINUTE, SECOND } from './duration.ts';
+import { DAY, HOUR, MINUTE, SECOND } from '../duration.ts';
 
 export type Hours = 12 | 24;
 

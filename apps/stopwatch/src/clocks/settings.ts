@@ -21,13 +21,23 @@ export const defaults: Settings = {
 const has = ({ cities }: Settings, city: City): boolean =>
   cities.some(({ name }) => name === city.name);
 
-export const addCity = (settings: Settings, city: City): Settings =>
-  has(settings, city) ? settings : { ...settings, cities: [...settings.cities, city] };
+export type Change =
+  | { readonly type: 'SetHours'; readonly hours: Hours }
+  | { readonly type: 'AddCity' | 'RemoveCity'; readonly city: City };
 
-export const removeCity = (settings: Settings, city: City): Settings => ({
-  ...settings,
-  cities: settings.cities.filter(({ name }) => name !== city.name),
-});
+export function apply(settings: Settings, change: Change): Settings {
+  const { cities } = settings;
+  switch (change.type) {
+    case 'SetHours':
+      return { ...settings, hours: change.hours };
+    case 'AddCity':
+      return has(settings, change.city)
+        ? settings
+        : { ...settings, cities: [...cities, change.city] };
+    case 'RemoveCity':
+      return { ...settings, cities: cities.filter(({ name }) => name !== change.city.name) };
+  }
+}
 
 export type Choice =
   | { readonly type: 'Chosen'; readonly city: City }

@@ -1,15 +1,15 @@
 import { field, Icons, notice, panel, pushButton, readout } from '@tea-core/ui';
 import { button, div, type Html, input, p, Svg, span } from 'tea-core/html';
 import { formatTimer } from '../format.ts';
-import { MAIN_BUTTON, type Model, type Msg } from '../model.ts';
-import type { Action, Preferences } from '../session.ts';
-import { type Clock, nextPhase, progress, ROUNDS_TO_CHILLOUT, type Timer } from '../timer.ts';
+import type { Action, Preferences, Session } from '../session.ts';
+import { type Clock, nextPhase, progress, ROUNDS_TO_CHILLOUT, type Timer } from './timer.ts';
 
 const LONGEST_TASK = 80;
 
-const asked = (action: Action): Msg => ({ type: 'Asked', action });
+/** The Start and Pause button, which takes the focus when the control that had it goes. */
+export const MAIN_BUTTON = 'main-button';
 
-export function timerPanel({ session, now }: Model): Html<Msg> {
+export function timerPanel(session: Session, now: number): Html<Action> {
   const { timer, durations, preferences } = session;
   const { length, remaining } = progress(timer, durations, now);
 
@@ -73,7 +73,7 @@ function rounds({ phase, completed }: Timer): Html<never> {
   ]);
 }
 
-const displaySwitch = (chosen: Preferences['display']): Html<Msg> =>
+const displaySwitch = (chosen: Preferences['display']): Html<Action> =>
   div(
     { class: 'choice-options', role: 'group', 'aria-label': 'Time to show' },
     (['Remaining', 'Elapsed'] as const).map((display) =>
@@ -82,21 +82,21 @@ const displaySwitch = (chosen: Preferences['display']): Html<Msg> =>
           type: 'button',
           class: 'choice-option',
           'aria-pressed': display === chosen,
-          onClick: asked({ type: 'Prefer', preferences: { display } }),
+          onClick: { type: 'Prefer', preferences: { display } },
         },
         [display],
       ),
     ),
   );
 
-function controls(clock: Clock): Html<Msg> {
+function controls(clock: Clock): Html<Action> {
   // One button does both, so it keeps the focus.
   const type = clock.type === 'Running' ? 'Pause' : 'Start';
   const icon = type === 'Pause' ? Icons.pause : Icons.play;
   return div({ class: 'controls' }, [
-    pushButton(type, asked({ type }), { kind: 'primary', icon, id: MAIN_BUTTON }),
-    pushButton('Skip', asked({ type: 'Skip' }), { icon: Icons.skip }),
-    pushButton('Clear', asked({ type: 'Clear' }), { icon: Icons.reset }),
+    pushButton(type, { type }, { kind: 'primary', icon, id: MAIN_BUTTON }),
+    pushButton('Skip', { type: 'Skip' }, { icon: Icons.skip }),
+    pushButton('Clear', { type: 'Clear' }, { icon: Icons.reset }),
   ]);
 }
 
@@ -106,7 +106,7 @@ const missedNotice = ({ phase }: Timer): Html<never> =>
     text: 'Nothing after it was counted. Go on when you like.',
   });
 
-const taskField = (task: string): Html<Msg> =>
+const taskField = (task: string): Html<Action> =>
   field(
     {
       id: 'task',
@@ -120,6 +120,6 @@ const taskField = (task: string): Html<Msg> =>
         maxlength: LONGEST_TASK,
         placeholder: 'What are you working on?',
         autocomplete: 'off',
-        onInput: (task) => asked({ type: 'Prefer', preferences: { task } }),
+        onInput: (task) => ({ type: 'Prefer', preferences: { task } }),
       }),
   );

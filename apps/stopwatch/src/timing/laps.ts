@@ -1,5 +1,5 @@
 // A list of laps to which one more can be added at the same cost, however long it is.
-import { floorTo } from './duration.ts';
+import { floorTo } from '../duration.ts';
 
 /** Only the total is kept. A lap's own time is a difference, so the times always add up. */
 export interface Lap {

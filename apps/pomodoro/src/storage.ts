@@ -1,8 +1,8 @@
 import { Storage } from 'tea-core';
 import * as v from 'valibot';
-import { MOST_MINUTES } from './minutes.ts';
 import type { Session } from './session.ts';
-import { MINUTE, PHASES } from './timer.ts';
+import { MOST_MINUTES } from './settings/minutes.ts';
+import { MINUTE, PHASES } from './timer/timer.ts';
 
 const between = (least: number, most: number) =>
   v.pipe(v.number(), v.minValue(least), v.maxValue(most));
@@ -27,6 +27,8 @@ const clock = v.pipe(
 export const store = Storage.define<Session>({
   key: 'pomodoro:session',
   version: 1,
+  // Every tab saves at the moment when a phase ends, so they must take turns.
+  area: Storage.atomicLocal,
   schema: v.object({
     timer: v.object({
       phase: v.picklist(PHASES),

@@ -13,7 +13,9 @@ import {
   strong,
   ul,
 } from 'tea-core/html';
-import { type City, citiesOf } from '../cities.ts';
+import { floorTo, MINUTE, SECOND } from '../duration.ts';
+import { clockFace } from '../faces.ts';
+import { type City, citiesOf } from './cities.ts';
 import {
   describeDifference,
   type Format,
@@ -21,15 +23,13 @@ import {
   formatTime,
   timeOfDay,
   usualHours,
-} from '../clock.ts';
-import { floorTo, MINUTE, SECOND } from '../duration.ts';
-import { ADD_BUTTON, CITY_FIELD, type Flags, type Model, type Msg } from '../model.ts';
-import type { Settings } from '../settings.ts';
-import { clockFace } from './faces.ts';
+} from './clock.ts';
+import { ADD_BUTTON, CITY_FIELD, type Flags, type Model, type Msg } from './model.ts';
+import type { Settings } from './settings.ts';
 
-export function clocksView({ clock, flags, settings, cityField }: Model): Html<Msg> {
+export function view({ clock, flags, settings, cityField }: Model): Html<Msg> {
   const second = clock.type === 'Known' ? floorTo(SECOND, clock.now) : null;
-  return lazy(clocksPanel, [second, flags, settings, cityField]);
+  return lazy(clocksPanel, [second, flags, settings.value, cityField]);
 }
 
 function clocksPanel(

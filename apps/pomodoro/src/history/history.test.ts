@@ -61,7 +61,9 @@ test('time is listed by task, the longest first, and exported as text', () => {
     app.advance(minutes(length));
     app.click('Pause');
   }
-  expect(app.text()).toMatch(/=1\+1\s*7 min\s*Read, write\s*4 min\s*No task\s*2 min/);
+  const textsOf = (role) => app.findAll({ role }).map(({ text }) => text);
+  expect(textsOf('term')).toEqual(['=1+1', 'Read, write', 'No task']);
+  expect(textsOf('definition')).toEqual(['7 min', '4 min', '2 min']);
   app.click('Export CSV');
   expect(app.effects('Files.download')[0].args.content.trim().split('\r\n')).toEqual([
     'Day,Task,Minutes',
