@@ -19,7 +19,7 @@ export const EXHIBITS: readonly Exhibit[] = [
     topic: 'HTTP',
     lesson: 'A request is a value, and its outcome is a message.',
     hue: 205,
-    tour: ['program.ts', 'lookup.ts', 'view.ts', 'program.test.ts'],
+    tour: ['model.ts', 'program.ts', 'lookup.ts', 'program.test.ts'],
     sample: { source: 'sample' },
   },
   {
@@ -28,7 +28,7 @@ export const EXHIBITS: readonly Exhibit[] = [
     topic: 'Randomness',
     lesson: 'With a seed in the model, chance needs no effect.',
     hue: 300,
-    tour: ['experiment.ts', 'model.ts', 'update.ts', 'program.test.ts'],
+    tour: ['experiment.ts', 'model.ts', 'program.ts', 'program.test.ts'],
   },
   {
     name: 'stopwatch',
@@ -36,7 +36,7 @@ export const EXHIBITS: readonly Exhibit[] = [
     topic: 'Tasks and time',
     lesson: 'Pure code cannot look at a clock, so it asks for the time.',
     hue: 250,
-    tour: ['stopwatch.ts', 'update.ts', 'subscriptions.ts', 'program.test.ts'],
+    tour: ['timing/stopwatch.ts', 'timing/update.ts', 'program.ts', 'program.test.ts'],
   },
   {
     name: 'pomodoro',
@@ -44,7 +44,7 @@ export const EXHIBITS: readonly Exhibit[] = [
     topic: 'Subscriptions',
     lesson: 'Timers follow from the model: no code starts or stops one.',
     hue: 30,
-    tour: ['timer.ts', 'model.ts', 'update.ts', 'program.test.ts'],
+    tour: ['timer/timer.ts', 'session.ts', 'program.ts', 'program.test.ts'],
   },
   {
     name: 'github-user',

@@ -36,6 +36,14 @@ test('it asks the real services, shows both addresses and copies one', async ({ 
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(IPV4);
 });
 
+test('ipify answers when jsonip.com does not', async ({ page }) => {
+  const { jsonip } = await open(page);
+  jsonip.fail('500');
+  await press(page, 'Get IP address');
+  await expect(page.getByText('Answered by ipify')).toBeVisible();
+  await expect(page.getByLabel('IP address')).toHaveText(IPV4);
+});
+
 test('a change is noted, and the longest address fits', async ({ page }) => {
   const longest = '2001:db8:aaaa:bbbb:cccc:dddd:eeee:ffff';
   await open(page);
@@ -118,20 +126,11 @@ for (const fault of FAULTS) {
       ipify.recover();
     });
 
-    await test.step('jsonip.com: ipify answers', async () => {
+    await test.step('both services: both reasons, and what was found stays', async () => {
       jsonip.fail(fault);
-      await press(page, 'Get IP address');
-      await jsonip.passTimeout();
-      await expect(page.getByText('Answered by ipify')).toBeVisible();
-      await expect(page.getByLabel('IP address')).toHaveText(IPV4);
-      expect(sent(ipify)).toEqual(Array(2).fill('GET https://api.ipify.org/?format=json'));
-    });
-
-    await test.step('ipify too: both reasons, and what was found stays', async () => {
       ipify.fail(fault);
       await press(page, 'Get IP address');
       await jsonip.passTimeout();
-      await ipify.passTimeout();
       await expect(page.getByLabel('IP address')).toHaveText('No response');
       await expect(page.getByRole('alert')).toContainText(reason('jsonip.com'));
       await expect(page.getByRole('alert')).toContainText(reason('ipify'));

@@ -12,9 +12,7 @@ import {
 import { div, type Html, p } from 'tea-core/html';
 import { type Family, familyOf } from './address.ts';
 import type { Failure } from './lookup.ts';
-import type { Model, Msg } from './program.ts';
-
-export const ASK_BUTTON = 'ask';
+import { ASK_BUTTON, type Model, type Msg } from './model.ts';
 
 const GLOBE = 'M3 12a9 9 0 1 0 18 0 9 9 0 1 0-18 0h18M12 3c-5 5-5 13 0 18 5-5 5-13 0-18';
 const ASK: Msg = { type: 'AskedForAddress' };
@@ -55,7 +53,7 @@ function describeAnswer(answer: Model['answer']): [value: string, remark: string
     case 'NotAsked':
       return ['Unknown', 'Nothing is sent until you ask.'];
     case 'Loading':
-      return ['Asking…', 'Each service has ten seconds to answer.'];
+      return ['Asking…', 'This takes ten seconds at most.'];
     case 'Failure':
       return ['No response', 'Neither service gave an address.'];
     case 'Success':

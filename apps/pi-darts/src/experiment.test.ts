@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Random } from 'tea-core';
 import { expect, test } from 'vitest';
-import { markCount } from './board.ts';
+import { markCount } from './board/board.ts';
 import { margin, standardError } from './convergence.ts';
 import { begin, dartCount, estimate, throwDarts } from './experiment.ts';
 

@@ -4,7 +4,7 @@
 // in the model, and throwing a dart is an ordinary function: one experiment goes in and the next
 // comes out, always the same one, whether it is asked for one dart or for a hundred thousand.
 import { Random } from 'tea-core';
-import { emptyBoard, emptyCloseUps, isHit, mark, type Patch, type Point } from './board.ts';
+import { emptyBoard, emptyCloseUps, isHit, mark, type Patch, type Point } from './board/board.ts';
 import { estimatePi, nextSampleAfter, type Sample } from './convergence.ts';
 
 export interface Experiment {

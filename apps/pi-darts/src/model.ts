@@ -1,6 +1,8 @@
+import { Embed } from 'tea-core';
+import type { Ripple } from './board/ripples.ts';
 import type { Experiment } from './experiment.ts';
 import type { Pace } from './pace.ts';
-import type { Ripple } from './ripples.ts';
+import * as Chooser from './seed/chooser.ts';
 
 export interface Flags {
   /** The page's whole address. */
@@ -17,24 +19,14 @@ export type Activity =
 
 export type ChartRange = 'Recent' | 'Whole';
 
-export interface SeedField {
-  readonly text: string;
-  readonly refused: boolean;
-}
-
 export interface Model {
   readonly experiment: Experiment;
-  /** The number that the experiment began from. */
-  readonly seedNumber: number;
+  readonly seed: Chooser.Model;
   readonly activity: Activity;
   /** In darts a second. */
   readonly speed: number;
   readonly ripples: readonly Ripple[];
   readonly chartRange: ChartRange;
-  readonly seedField: SeedField;
-  readonly address: string;
-  /** What the address gave as a seed, if that was no seed. */
-  readonly badSeed: string | null;
 }
 
 export type Msg =
@@ -45,7 +37,9 @@ export type Msg =
   | { readonly type: 'ClickedReset' }
   | { readonly type: 'ChoseSpeed'; readonly speed: number }
   | { readonly type: 'ChoseChartRange'; readonly range: ChartRange }
-  | { readonly type: 'TypedSeed'; readonly text: string }
-  | { readonly type: 'SubmittedSeed' }
-  | { readonly type: 'ClickedNewSeed' }
-  | { readonly type: 'ChangedVisibility'; readonly visible: boolean };
+  | { readonly type: 'ChangedVisibility'; readonly visible: boolean }
+  | Chooser.News;
+
+export const seed = Embed.one('seed', Chooser, {
+  props: ({ experiment }: Model) => ({ chance: experiment.seed }),
+});

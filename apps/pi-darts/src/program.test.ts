@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { begin, throwDarts } from './experiment.ts';
 import { SPEEDS } from './pace.ts';
 import { piDarts } from './program.ts';
+import { SEED_RULE } from './seed/seed.ts';
 
 function open(query = '?seed=42', entropy = 1) {
   const address = `https://example.test/${query}`;
@@ -12,6 +13,7 @@ function open(query = '?seed=42', entropy = 1) {
 
 const setSpeed = (app, speed) => app.type('Speed', String(SPEEDS.indexOf(speed)));
 const count = (app, name) => Number(app.text(name).replaceAll(',', ''));
+const remarks = (app) => app.findAll({ role: 'paragraph' }).map(({ text }) => text);
 const LISTENERS = { except: ['Dom.keys', 'Dom.visibility'] };
 
 test('it starts by itself, one dart a tick, with no command', () => {
@@ -84,7 +86,7 @@ test('the speed can change in mid-run', () => {
   setSpeed(app, 1);
   app.advance(seconds(2));
   expect(app.text('Darts')).toBe('10,000,005');
-  expect(app.text()).toContain('The first 10,000 are drawn');
+  expect(app.text({ role: 'figure', nth: 0 })).toContain('The first 10,000 are drawn');
 });
 
 test('a hidden tab runs no timer, and goes on where it left off', () => {
@@ -122,10 +124,10 @@ test('it says when the machine cannot keep up, until it can', () => {
     app.jumpClock(45);
     app.advance(5);
   }
-  expect(app.text()).toContain('This machine cannot keep up. It manages 3 million a second.');
+  expect(remarks(app)).toContain('This machine cannot keep up. It manages 3 million a second.');
   setSpeed(app, 1000);
   app.advance(seconds(2));
-  expect(app.text()).not.toContain('cannot keep up');
+  expect(app.has({ role: 'status', text: 'This machine cannot keep up.' })).toBe(false);
 });
 
 test('ripples are few at any speed', () => {
@@ -158,7 +160,7 @@ test('a typed seed begins its run; a mistake keeps both the run and the text', (
   app.advance(seconds(1));
   app.type('Seed', '7.5');
   app.click('Use it');
-  expect(app.text()).toContain('A seed is a whole number');
+  expect(remarks(app)).toContain(SEED_RULE);
   expect(app.text('Seed')).toBe('7.5');
   expect(app.text('Darts')).toBe('200');
 

@@ -1,6 +1,12 @@
 import { expect, test } from '@tea-core/tooling/playwright';
 import { click, expectShown, KEY, open } from './support.ts';
 
+/** A save ends a moment after the click, and a stopped clock gives no frame to show that in. */
+async function alertsAfterFrame(page) {
+  await page.clock.runFor(16);
+  return page.getByRole('alert').allTextContents();
+}
+
 test('a reload keeps the timer, the settings and the history', async ({ page }) => {
   await open(page);
   await page.getByLabel('Focus minutes').fill('50');
@@ -27,6 +33,21 @@ test('two tabs show one timer, record it once and stop together', async ({ page,
   await expect(page).toHaveTitle('04:00 Relax (paused) · Pomodoro');
   await page.clock.fastForward('01:00:00');
   await expectShown(page, { Timer: '04:00', Completed: '0', Today: '25 min' });
+});
+
+test('two tabs that change the session at the same instant lose nothing', async ({ context }) => {
+  const tabs = [await context.newPage(), await context.newPage()];
+  for (const tab of tabs) await tab.goto('./');
+  // Each skip is a change that counts, and every second one ends a break.
+  const skipMany = (tab) =>
+    tab.getByRole('button', { name: 'Skip' }).evaluate(async (skip) => {
+      for (let count = 0; count < 100; count++) {
+        skip.click();
+        await new Promise((next) => setTimeout(next));
+      }
+    });
+  await Promise.all(tabs.map(skipMany));
+  for (const tab of tabs) await expect(tab.getByLabel('Completed')).toHaveText('100');
 });
 
 for (const [text, report] of [
@@ -59,11 +80,11 @@ test('with storage full the timer goes on, and is saved once there is room', asy
   await click(page, 'Start');
   await page.clock.fastForward('26:00');
   await expectShown(page, { Phase: 'Relax', Timer: '04:00' });
-  await expect(page.getByRole('alert')).toContainText('storage is full');
+  await expect.poll(() => alertsAfterFrame(page)).toEqual([expect.stringContaining('is full')]);
 
   await page.evaluate(() => localStorage.removeItem(`filler-${2 ** 22}`));
   await click(page, 'Pause');
-  await expect(page.getByRole('alert')).toBeHidden();
+  await expect.poll(() => alertsAfterFrame(page)).toEqual([]);
   await page.reload();
   await expectShown(page, { Timer: '04:00', Today: '25 min' });
 });

@@ -7,4 +7,4 @@ const app = mount(pomodoro, {
   flags: { timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone },
 });
 
-startOffline(app, { isBusy: ({ session }) => session.timer.clock.type === 'Running' });
+startOffline(app, { isBusy: ({ session }) => session.value.timer.clock.type === 'Running' });

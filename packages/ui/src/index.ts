@@ -9,6 +9,7 @@ export { page, panel } from './page.ts';
 export { question } from './question.ts';
 export {
   readSourceFlags,
+  rememberSource,
   requestFailure,
   type Source,
   type SourceFlags,

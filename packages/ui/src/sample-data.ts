@@ -1,4 +1,5 @@
 // The choice between a real service and the local sample API.
+import { type Cmd, Navigation } from 'tea-core';
 import type { Html } from 'tea-core/html';
 import { pushButton } from './controls.ts';
 import { type Explanation, notice } from './feedback.ts';
@@ -19,6 +20,14 @@ export function readSourceFlags(): SourceFlags {
   if (!path) return { source: 'real', sampleApi: null };
   const wanted = new URLSearchParams(location.search).get('source') === 'sample';
   return { source: wanted ? 'sample' : 'real', sampleApi: new URL(path, location.href).href };
+}
+
+/** Writes the source into the page's address, where `readSourceFlags` finds it after a reload. */
+export function rememberSource(source: Source, href: string): Cmd<never> {
+  const url = new URL(href);
+  if (source === 'sample') url.searchParams.set('source', source);
+  else url.searchParams.delete('source');
+  return Navigation.replace(url.href);
 }
 
 /** Marks a page that shows sample data. */

@@ -10,6 +10,7 @@ export interface Model<Value, Change> {
   /** Changes that are in `value`, and not yet known to be stored. */
   readonly unsaved: readonly Change[];
   readonly isSaving: boolean;
+  readonly isLoaded: boolean;
 }
 
 /** A page that was frozen has heard nothing from other tabs, so it loads whenever it is shown. */
@@ -89,7 +90,7 @@ export function define<Value, Change>(
   }
 
   return {
-    init: (value) => ({ value, unsaved: [], isSaving: false }),
+    init: (value) => ({ value, unsaved: [], isSaving: false, isLoaded: false }),
 
     change(model, ...changes) {
       const value = applyAll(model.value, changes);
@@ -106,11 +107,11 @@ export function define<Value, Change>(
         case 'Loaded': {
           const value = msg.stored === null ? model.value : applyAll(msg.stored, model.unsaved);
           const news: News<Value> = { type: 'Loaded', before: model.value, cause: msg.cause };
-          return [{ ...model, value }, Cmd.none, news];
+          return [{ ...model, value, isLoaded: true }, Cmd.none, news];
         }
         case 'Saved': {
           const unsaved = model.unsaved.slice(msg.count);
-          return save({ value: applyAll(msg.stored, unsaved), unsaved, isSaving: false });
+          return save({ ...model, value: applyAll(msg.stored, unsaved), unsaved, isSaving: false });
         }
         case 'Refused':
           return [{ ...model, isSaving: false }, Cmd.none];
@@ -119,10 +120,10 @@ export function define<Value, Change>(
       }
     },
 
-    subscriptions: ({ unsaved, isSaving }) =>
+    subscriptions: ({ unsaved, isSaving, isLoaded }) =>
       Sub.batch([
         // It reports at the start too, which gives the first load even in a tab that opens hidden.
-        Dom.visibility(() => MAY_HAVE_MISSED_NEWS),
+        Dom.visibility((visible) => (visible || !isLoaded ? MAY_HAVE_MISSED_NEWS : null)),
         // When two tabs save at once, each hears of the other's save. Only a load tells which stood.
         Storage.changes(store, ({ ok }) => (ok ? OTHER_TAB_SAVED : null)),
         unsaved.length > 0 && !isSaving ? storageWorksAgain : Sub.none,

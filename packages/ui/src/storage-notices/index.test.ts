@@ -123,6 +123,15 @@ describe('kept-aside data', () => {
     expect(app.text('Count')).toBe('1');
   });
 
+  test('is reported, and left where it is, when a newer tab stores it', () => {
+    const app = open({ hold: ['Storage.changes'] });
+    const newer = '{"version":2,"data":1}';
+    app.storage.entries.set('count', newer);
+    app.emit({ name: 'Storage.changes', args: { keys: ['count'] } }, [['count', newer]]);
+    expect(alerts(app)).toEqual([expect.stringContaining('A newer version')]);
+    expect(app.storage.entries.get('count')).toBe(newer);
+  });
+
   test('can be deleted, once it is in a file', () => {
     const app = open({ storage });
     app.reload();

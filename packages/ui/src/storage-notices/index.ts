@@ -27,6 +27,8 @@ export function withStorageNotices<Model extends object, Msg, Flags = void>(
 ): ViewProgram<WithNotices<Model>, Msg | NoticesMsg, Flags> {
   type Next = readonly [WithNotices<Model>, Cmd<Msg | NoticesMsg>];
 
+  const otherTabs = Sub.map(Notices.problemsFromOtherTabs(options), wrap);
+
   const stepNotices = (model: Model, [notices, cmd]: Step<Notices.Model, Notices.Msg>): Next => [
     { ...model, storageNotices: notices },
     Cmd.scope('storageNotices', Cmd.map(cmd, wrap)),
@@ -54,7 +56,8 @@ export function withStorageNotices<Model extends object, Msg, Flags = void>(
         : step;
     },
 
-    subscriptions: (model) => Sub.batch([reports, program.subscriptions?.(model) ?? Sub.none]),
+    subscriptions: (model) =>
+      Sub.batch([reports, otherTabs, program.subscriptions?.(model) ?? Sub.none]),
 
     view: (model) =>
       div({ class: 'storage-frame' }, [

@@ -8,6 +8,7 @@ import {
   Step,
   Storage,
   type StorageError,
+  Sub,
   Task,
 } from 'tea-core';
 import { PAGE_HEADING } from '../page.ts';
@@ -138,6 +139,22 @@ function hear(report: Storage.Report, model: Model, options: StorageOptions): St
       return [{ ...model, problems: counted.reduce(add, model.problems) }, list(options)];
     }
   }
+}
+
+/** Another tab, such as one with a newer version of the app, may store what this one cannot read. */
+export function problemsFromOtherTabs(options: StorageOptions): Sub<Msg> {
+  const toMsg = (errors: readonly StorageError[]): Msg | null => {
+    const problems = errors.filter((error) => 'keptAt' in error);
+    return problems.length > 0
+      ? { type: 'Reported', report: { type: 'KeptAside', problems } }
+      : null;
+  };
+  return Sub.batch(
+    allStores(options).flatMap((store) => [
+      Storage.changes(store, (result) => toMsg(result.ok ? [] : [result.error])),
+      Storage.recordChanges(store, ({ problems }) => toMsg(problems)),
+    ]),
+  );
 }
 
 /** Reads and writes of the copies themselves are not the app's data, and need no notice. */

@@ -1,9 +1,8 @@
-import { field, Icons, panel, pushButton } from '@tea-core/ui';
-import { a, button, div, form, type Html, input, label, p, span } from 'tea-core/html';
-import type { Model, Msg, SeedField } from '../model.ts';
+import { Icons, pushButton } from '@tea-core/ui';
+import { div, type Html, input, label, p, span } from 'tea-core/html';
+import type { Model, Msg } from '../model.ts';
+import { roughly } from '../numbers.ts';
 import { SPEEDS, shortfall } from '../pace.ts';
-import { addressWithSeed, SEED_RULE } from '../seed.ts';
-import { roughly } from './numbers.ts';
 
 const TARGET = 'M5 12a7 7 0 1 0 14 0 7 7 0 1 0-14 0M12 2.5v5M12 16.5v5M2.5 12h5M16.5 12h5M12 12v.1';
 
@@ -41,32 +40,4 @@ const speedSlider = (speed: number): Html<Msg> =>
       onInput: (step) => ({ type: 'ChoseSpeed', speed: SPEEDS[Number(step)] ?? speed }),
     }),
     span({ 'aria-hidden': true }, [perSecond(speed)]),
-  ]);
-
-export const seedPanel = (
-  { text, refused }: SeedField,
-  seedNumber: number,
-  address: string,
-): Html<Msg> =>
-  panel({ title: 'Chance that repeats' }, [
-    p({ class: 'muted' }, [
-      'Every dart follows from one number, the seed. The same seed throws the same darts, at any speed and on any machine: ',
-      a({ href: addressWithSeed(address, seedNumber) }, ['link to this run']),
-      '.',
-    ]),
-    form({ onSubmit: { type: 'SubmittedSeed' } }, [
-      field<Msg>({ id: 'seed', label: 'Seed', error: refused ? SEED_RULE : null }, (tied) =>
-        div({ class: 'row seed' }, [
-          input({
-            ...tied,
-            value: text,
-            inputmode: 'numeric',
-            autocomplete: 'off',
-            onInput: (typed) => ({ type: 'TypedSeed', text: typed }),
-          }),
-          button({ class: 'button' }, ['Use it']),
-          pushButton('Pick another', { type: 'ClickedNewSeed' }),
-        ]),
-      ),
-    ]),
   ]);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { margin } from '../convergence.ts';
-import { dartTicks, decadesFor, estimateTicks, xOf, yOf } from './chart-scale.ts';
+import { dartTicks, decadesFor, estimateTicks, xOf, yOf } from './scale.ts';
 
 test('each power of ten takes the same width', () => {
   const decades = decadesFor(5000, 'Whole');

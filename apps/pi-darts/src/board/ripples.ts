@@ -1,6 +1,7 @@
 // Ripples show that darts still land after the board is full. They are a drizzle at any speed.
+
+import { dartCount, type Experiment } from '../experiment.ts';
 import type { Point } from './board.ts';
-import { dartCount, type Experiment } from './experiment.ts';
 
 export interface Ripple {
   readonly dartNumber: number;

@@ -1,11 +1,11 @@
-import { notice, page, panel } from '@tea-core/ui';
+import { page, panel } from '@tea-core/ui';
 import { div, type Html, kbd, lazy, p } from 'tea-core/html';
-import type { Model, Msg } from '../model.ts';
-import { SEED_RULE } from '../seed.ts';
-import { boardView, closeUpsView } from './board.ts';
-import { chartPanel } from './chart.ts';
-import { controlsView, seedPanel } from './controls.ts';
-import { figuresView } from './figures.ts';
+import { boardView, closeUpsView } from './board/view.ts';
+import { chartPanel } from './chart/view.ts';
+import { controlsView } from './console/controls.ts';
+import { figuresView } from './console/figures.ts';
+import { type Model, type Msg, seed } from './model.ts';
+import { badSeedNotice } from './seed/chooser.ts';
 
 const FRAME = {
   name: 'π darts',
@@ -23,21 +23,15 @@ const FRAME = {
 
 export const view = (model: Model): Html<Msg> =>
   page(FRAME, [
-    model.badSeed !== null && badSeedNotice(model.badSeed, model.seedNumber),
+    badSeedNotice(model.seed),
     div({ class: 'stage' }, [
       div({ class: 'night' }, [boardView(model), closeUpsView(model.experiment.closeUps)]),
       panel({ class: 'console' }, [figuresView(model.experiment), controlsView(model)]),
       lazy(chartPanel, [model.experiment, model.chartRange]),
       explanation,
-      lazy(seedPanel, [model.seedField, model.seedNumber, model.address]),
+      seed.view(model),
     ]),
   ]);
-
-const badSeedNotice = (text: string, used: number): Html<never> =>
-  notice('error', {
-    title: `“${text}” in the address is not a seed`,
-    text: `${SEED_RULE} This run uses ${used} instead; you can enter another below.`,
-  });
 
 const explanation: Html<never> = panel({ title: 'Why it works' }, [
   p({ class: 'muted' }, [

@@ -2,7 +2,7 @@ import { readout } from '@tea-core/ui';
 import { div, type Html, p, span, strong } from 'tea-core/html';
 import { margin } from '../convergence.ts';
 import { dartCount, type Experiment, estimate } from '../experiment.ts';
-import { exactly, roughly } from './numbers.ts';
+import { exactly, roughly } from '../numbers.ts';
 
 const UNKNOWN = '—';
 const DECIMALS = 6;

@@ -1,8 +1,8 @@
 import { div, figcaption, figure, type Html, lazy, p, Svg, span, strong } from 'tea-core/html';
-import { isHit, type Layer, markCount, type Patch, type Point } from '../board.ts';
 import { dartCount } from '../experiment.ts';
 import type { Model } from '../model.ts';
-import { exactly } from './numbers.ts';
+import { exactly } from '../numbers.ts';
+import { isHit, type Layer, markCount, type Patch, type Point } from './board.ts';
 
 /** Every patch is drawn from -HALF to HALF, fine enough for whole numbers to do. */
 const HALF = 2000;

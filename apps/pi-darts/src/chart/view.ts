@@ -3,8 +3,8 @@ import { div, type Html, lazy, p, Svg, span } from 'tea-core/html';
 import { margin, type Sample } from '../convergence.ts';
 import { dartCount, type Experiment, estimate } from '../experiment.ts';
 import type { ChartRange, Msg } from '../model.ts';
-import { type Decades, dartTicks, decadesFor, estimateTicks, xOf, yOf } from './chart-scale.ts';
-import { briefly } from './numbers.ts';
+import { briefly } from '../numbers.ts';
+import { type Decades, dartTicks, decadesFor, estimateTicks, xOf, yOf } from './scale.ts';
 
 const DESCRIPTION = 'Chart: as more are thrown, the result closes in on π within a narrowing band';
 
