@@ -34,14 +34,15 @@ export const repository = (id, fields = {}) => ({
 export const repositories = (count, first = 1) =>
   Array.from({ length: count }, (_, index) => repository(first + index));
 
+export const flagsAt = (href) => ({
+  href,
+  apis: { real: 'https://api.github.com', sample: 'https://example.test/sample' },
+  region: { locale: 'en-GB', timeZone: 'UTC' },
+});
+
 export function start(query = '', world = {}) {
   const href = `https://example.test/${query}`;
-  const flags = {
-    href,
-    apis: { real: 'https://api.github.com', sample: 'https://example.test/sample' },
-    region: { locale: 'en-GB', timeZone: 'UTC' },
-  };
-  return simulate(githubUser, { flags, url: href, ...world });
+  return simulate(githubUser, { flags: flagsAt(href), url: href, ...world });
 }
 
 export function submit(app, text) {

@@ -1,6 +1,6 @@
 // For the tests: a very small PokéAPI, and the program started against it.
 import { type Simulation, simulate } from 'tea-core/testing';
-import type { Model, Msg } from './model.ts';
+import type { Flags, Model, Msg } from './model.ts';
 import { pokemonList } from './program.ts';
 
 export type App = Simulation<Model, Msg>;
@@ -59,16 +59,18 @@ export const waterJson = typeJson('water', [7], [['grass']]);
 
 export const LIST = /pokemon\?limit=/;
 
+export const flagsAt = (href: string): Flags => ({
+  href,
+  real: { api: API, sprites: `${API}/sprites` },
+  sample: { api: SAMPLE_API, sprites: `${SAMPLE_API}/sprites` },
+});
+
 export function start(query = '', storage: Record<string, string> = {}): App {
   const href = `https://example.test/pokedex/${query}`;
   return simulate(pokemonList, {
     url: href,
     storage,
-    flags: {
-      href,
-      real: { api: API, sprites: `${API}/sprites` },
-      sample: { api: SAMPLE_API, sprites: `${SAMPLE_API}/sprites` },
-    },
+    flags: flagsAt(href),
   });
 }
 

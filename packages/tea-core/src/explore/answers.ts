@@ -16,6 +16,9 @@ import {
 
 const errors = (...types: string[]): unknown[] => types.map((type) => ({ type }));
 
+/** In characters. */
+const LONGEST_VALUE = 1500;
+
 const NOT_JSON = { type: 'BadBody', reason: 'NotJson', path: '', message: 'Not JSON.' };
 
 const somewhere = (time: number): unknown => ({
@@ -89,12 +92,26 @@ function usualValues({ name }: SimulatedEffect, app: App): unknown[] {
 
 /** Asks one of the test's functions for its list. */
 function ask(
+  app: App,
   settings: Settings,
   option: 'replies' | 'failures' | 'emits',
   effect: SimulatedEffect,
 ): readonly unknown[] {
   const outcomes = settings[option]?.(effect) ?? [];
-  if (Array.isArray(outcomes)) return outcomes;
+  if (Array.isArray(outcomes)) {
+    const list = effect.kind === 'Sub' ? 'subscriptions' : 'pending';
+    const place = app[list]().indexOf(effect);
+    // What is long, or cannot be written out, is fetched from the test's own function.
+    return outcomes.map(
+      (value, index) =>
+        new Expression(value, (name) => {
+          const written = isWritable(value) ? literal(value) : '';
+          return written && written.length <= LONGEST_VALUE
+            ? written
+            : `${option}(${name}.${list}()[${place}])[${index}]`;
+        }),
+    );
+  }
   throw new TypeError(
     `${option} must return an array, but for ${effect.name} it gave ${show(outcomes)}.`,
   );
@@ -104,11 +121,11 @@ function ask(
 export function answers(app: App, settings: Settings): Move[] {
   const pending = app.pending();
   return pending.flatMap((effect) => {
-    const given = ask(settings, 'replies', effect);
+    const given = ask(app, settings, 'replies', effect);
     const replies = given.length > 0 ? given : usualReplies(effect, app, settings);
     const failures =
       effect.kind === 'Task'
-        ? [...usualFailures(effect), ...ask(settings, 'failures', effect)]
+        ? [...usualFailures(effect), ...ask(app, settings, 'failures', effect)]
         : [];
     const about = {
       family: `${effect.name} ${Object(effect.args).method ?? ''}`,
@@ -120,7 +137,8 @@ export function answers(app: App, settings: Settings): Move[] {
         return call(app, 'respond', requestQuery(effect, pending), value);
       const query = effectQuery(effect, app);
       if (effect.kind === 'Cmd') return emitAndEnd(app, effect, query, value);
-      return value === undefined ? call(app, method, query) : call(app, method, query, value);
+      const isVoid = (value instanceof Expression ? value.value : value) === undefined;
+      return isVoid ? call(app, method, query) : call(app, method, query, value);
     }
 
     return [
@@ -162,7 +180,7 @@ export function emissions(
     }
     if (!isHeld(effect) || /^((Navigation|Router)\.links|Http\.progress)$/.test(effect.name))
       return [];
-    const values = [...ask(settings, 'emits', effect), ...usualValues(effect, app)];
+    const values = [...ask(app, settings, 'emits', effect), ...usualValues(effect, app)];
     return oneOf(
       { kind: 'emit', family: effect.name, target: show(effect.args) },
       values,

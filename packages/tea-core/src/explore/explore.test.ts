@@ -102,6 +102,14 @@ describe('a story says', () => {
     expect(linesOf(program, { flags })).toEqual(['const app = simulate(program, { flags });']);
   });
 
+  test('where to get a reply that is too long to print', () => {
+    const program = startingWith(Task.attempt(Http.request({ url: '/' }), ({ ok }) => ok));
+    const replies = () => [{ text: 'tea '.repeat(1000) }];
+    expect(linesOf(program, { replies, ...never(true) })).toContain(
+      "app.respond('/', replies(app.pending()[0])[0]);",
+    );
+  });
+
   test('what came through a port', () => {
     const port = Port.incoming('weights', v.number());
     const program = recording(undefined, {

@@ -45,7 +45,12 @@ export const literal = (value: unknown): string => new Literals().write(value, '
 /** Whether `literal` can write all of a value. It cannot write a function, for one. */
 export function isWritable(value: unknown): boolean {
   const literals = new Literals();
-  literals.write(value, '', '');
+  try {
+    literals.write(value, '', '');
+  } catch {
+    // It is too large, or nested too deeply.
+    return false;
+  }
   return literals.unsaved.length === 0;
 }
 

@@ -55,7 +55,10 @@ export function opening(settings: Settings, randomSeed: number): string {
   const options = Object.entries(worldOptions(settings, randomSeed))
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => (isWritable(value) ? `${name}: ${literal(value)}` : name));
-  return `const app = simulate(program${options.length > 0 ? `, { ${options.join(', ')} }` : ''});`;
+  if (options.length === 0) return 'const app = simulate(program);';
+  const flat = options.join(', ');
+  const lines = options.map((option) => `\n  ${option.replaceAll('\n', '\n  ')},`).join('');
+  return `const app = simulate(program, {${flat.includes('\n') ? `${lines}\n` : ` ${flat} `}});`;
 }
 
 // `simulate` lists every simulation that it makes.
