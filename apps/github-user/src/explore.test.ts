@@ -46,5 +46,5 @@ test('the page shows whom the address names, whatever the order of clicks and re
       expect(app.findAll({ role: 'status' }).filter(({ text }) => text.endsWith('…'))).toEqual([]);
     },
   });
-  expect(report.messages).toContain('Loaded');
+  expect(report.unanswered).toEqual([]);
 });

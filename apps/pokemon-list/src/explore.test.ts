@@ -46,5 +46,5 @@ test('the page shows what the address names, whatever the order of clicks and re
       expect(shown.type?.name ?? null).toBe(route.filter);
     },
   });
-  expect(report.messages).toContain('Loaded');
+  expect(report.unanswered).toEqual([]);
 });
