@@ -116,8 +116,6 @@ describe('refusals', () => {
   test.each([
     ['too-large', /20 MB/, new Uint8Array(maximumBytes + 1)],
     ['too-large', /lines/, `a,b${'\n'.repeat(maximumLines + 1)}`],
-    ['binary', /spreadsheet.*CSV/, 'PK\x03\x04\0\0xl/workbook.xml'],
-    ['binary', /Anki package.*Plain Text/, 'PK\x03\x04\0\0collection.anki21'],
     ['binary', /PDF/, '%PDF-1.7\n'],
     ['binary', /not a text file/, Uint8Array.from({ length: 256 }, (_, byte) => byte)],
     ['html', /web page/, '\n<!DOCTYPE html>\n<title>Sign in, please</title>'],

@@ -81,6 +81,7 @@ export type OmissionKind =
   | 'field'
   | 'blank'
   | 'occlusion'
+  | 'label'
   | 'history'
   | 'suspended';
 
@@ -154,7 +155,16 @@ export type Reading = {
 
 export type Refusal = {
   readonly kind: 'refusal';
-  readonly cause: 'too-large' | 'binary' | 'html' | 'broken-json' | 'not-a-deck' | 'empty';
+  readonly cause:
+    | 'too-large'
+    | 'binary'
+    | 'html'
+    | 'broken-json'
+    | 'not-a-deck'
+    | 'empty'
+    | 'damaged'
+    | 'newer'
+    | 'backup';
   readonly message: string;
 };
 

@@ -2,21 +2,11 @@ import { maximumLines, type Refusal } from './reading.ts';
 import { countLineEnds } from './text.ts';
 
 const spreadsheetAdvice = 'In the spreadsheet program, choose Save As and then CSV UTF-8.';
-const ankiAdvice = 'In Anki, choose File, Export, and then Notes in Plain Text (.txt).';
+const ankiAdvice = 'In Anki, choose File, Export, and then Anki Deck Package (.apkg).';
 const copyAdvice = 'Copy the cards into a spreadsheet and save that as CSV.';
 
-// Each is matched against the first bytes of a file, in order: the specific before the general.
+// Each is matched against the first bytes of a file.
 const signatures: readonly (readonly [RegExp, string])[] = [
-  [/^PK\p{Cc}{2}.*(collection\.anki2|meta)/su, `This is an Anki package (.apkg). ${ankiAdvice}`],
-  [/^PK\p{Cc}{2}.*word\//su, `This is a Word document. ${copyAdvice}`],
-  [
-    /^PK\p{Cc}{2}.*(xl\/|opendocument\.spreadsheet)/su,
-    `This is a spreadsheet (.xlsx or .ods). ${spreadsheetAdvice}`,
-  ],
-  [
-    /^PK(?![\t\r\n])\p{Cc}{2}/u,
-    `This is a zip archive, such as an .xlsx or .apkg file. ${spreadsheetAdvice} ${ankiAdvice}`,
-  ],
   [/^ÐÏ\p{Cc}à/u, `This is an Office file (.xls or .doc). ${spreadsheetAdvice}`],
   [/^SQLite format 3\0/, `This is a database, such as an Anki collection. ${ankiAdvice}`],
   [/^%PDF-\d/, `This is a PDF. ${copyAdvice}`],
@@ -33,9 +23,26 @@ export function refuse(cause: Refusal['cause'], message: string): Refusal {
 
 export function refuseKnownBinary(bytes: Uint8Array): Refusal | null {
   const start = String.fromCharCode(...bytes.subarray(0, 8192));
-  // "PK" and two tabs or line ends could begin a deck.
-  const known = /^PK\s/.test(start) ? undefined : signatures.find(([mark]) => mark.test(start));
+  const known = signatures.find(([mark]) => mark.test(start));
   return known === undefined ? null : refuse('binary', known[1]);
+}
+
+/** For a zip archive that is no Anki package, given the names of its entries. */
+export function refuseArchive(names: readonly string[]): Refusal {
+  const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(name));
+  if (has(/^word\//)) {
+    return refuse('binary', `This is a Word document. ${copyAdvice}`);
+  }
+  if (has(/^xl\/|^content\.xml$/)) {
+    return refuse('binary', `This is a spreadsheet (.xlsx or .ods). ${spreadsheetAdvice}`);
+  }
+  if (has(/^flash-cards-backup\.json$/)) {
+    return refuse('backup', 'This is a backup, not a deck.');
+  }
+  return refuse(
+    'binary',
+    'This zip archive is not an Anki package. Unpack it and import what is inside.',
+  );
 }
 
 export function refuseText(text: string): Refusal | null {
