@@ -118,7 +118,10 @@ test('50,000 cards that all have progress, with a second tab open', async ({ pag
     const { drawn, keydown } = await seen(page);
     times.push(drawn - keydown);
   }
-  report('From a grade to the next card among them', `${median(times).toFixed(0)} ms`);
+  report('From a grade to the next card among them', `${median(times).toFixed(0)} ms`, {
+    target: 'at most 30 ms',
+    met: median(times) <= 30,
+  });
 
   const saved = JSON.parse((await downloadOf(page, 'Back up')).text);
   expect(saved.decks[1].cards.slice(9)).toEqual(cards.slice(9));

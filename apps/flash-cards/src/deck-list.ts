@@ -1,29 +1,53 @@
-import { Icons, icon, panel } from '@tea-core/ui';
-import { button, type Html, lazy, li, span, ul } from 'tea-core/html';
+import { field, Icons, icon, panel, pushButton } from '@tea-core/ui';
+import { button, div, type Html, input, lazy, li, span, ul } from 'tea-core/html';
 import type { BundledDeck } from './bundled.ts';
 import type { Deck } from './deck.ts';
-import { type DeckProgress, deckFrom, progressIn, sortedDecks } from './library.ts';
+import * as Drawings from './drawings.ts';
+import { deckFrom, sortedDecks } from './library.ts';
 import type { Model, Msg } from './model.ts';
-import { deckOf, tally } from './session.ts';
+import { deckOf } from './session.ts';
+import { type Survey, survey } from './survey.ts';
 import { counted, number } from './wording.ts';
 
-export function decksPanel({ library, study, flags, asOf, linked }: Model): Html<Msg> {
+export function decksPanel({ library, study, flags, today, dailyLimit, linked }: Model): Html<Msg> {
   const loading = linked?.problem === null && 'address' in linked.origin && linked.origin.address;
   const own = sortedDecks(library).map((deck) =>
     lazy(
       ownDeck,
-      [deck, progressIn(library, deck.name), asOf, deck.name === deckOf(study.session)],
+      [deck, survey(library, deck, today), deck.name === deckOf(study.session)],
       `own:${deck.name}`,
     ),
   );
   const offered = flags.bundled
     .filter(({ address }) => !deckFrom(library, address))
     .map((deck) => offeredDeck(deck, deck.address === loading));
-  return panel({ title: 'Decks' }, [ul({ class: 'decks' }, [...own, ...offered])]);
+  const write = pushButton(
+    'Write a card',
+    { type: 'AskedToWrite' },
+    { kind: 'quiet', icon: Drawings.pencil },
+  );
+  return panel<Msg>({ title: 'Decks', actions: [write] }, [
+    ul({ class: 'decks' }, [...own, ...offered]),
+    dailyLimitField(dailyLimit),
+  ]);
 }
 
-function ownDeck(deck: Deck, progress: DeckProgress, now: number, isOpen: boolean): Html<Msg> {
-  const { Due: due, New: fresh } = tally(deck, progress, now);
+const dailyLimitField = (limit: number | null): Html<Msg> =>
+  div({ class: 'daily-limit' }, [
+    field({ id: 'daily-limit', label: 'Daily limit', hint: 'New cards from each deck' }, (tied) =>
+      input({
+        ...tied,
+        value: String(limit ?? ''),
+        inputmode: 'numeric',
+        maxlength: 5,
+        placeholder: 'None',
+        onInput: (text) => ({ type: 'TypedDailyLimit', text }),
+      }),
+    ),
+  ]);
+
+function ownDeck(deck: Deck, { counts }: Survey, isOpen: boolean): Html<Msg> {
+  const { Due: due, New: fresh } = counts;
   const size = counted(deck.cards.length, 'card');
   return li({}, [
     button(

@@ -1,6 +1,6 @@
 // All of a learner's decks and progress. Whatever alters them is first described as `Changes`, so
 // that one value can be applied here, written to storage, and applied again in another tab.
-import { countShared, type Deck, LONGEST_NAME } from './deck.ts';
+import { type Card, countShared, type Deck, filesOf, LONGEST_NAME } from './deck.ts';
 import type { Card as ReadCard } from './importing/reader/reading.ts';
 import type { Progress } from './schedule.ts';
 
@@ -66,10 +66,20 @@ export const removal = (library: Library, deck: string): Changes => ({
 export const deckResembling = (library: Library, cards: readonly ReadCard[]): Deck | undefined =>
   sortedDecks(library).find((deck) => countShared(deck, cards) > cards.length / 2);
 
-export function unusedName(library: Library, wanted: string): string {
+export function unusedName(isTaken: (name: string) => boolean, wanted: string): string {
   let name = wanted;
-  for (let number = 2; library.decks.has(name); number += 1) {
+  for (let number = 2; isTaken(name); number += 1) {
     name = `${wanted.slice(0, LONGEST_NAME - 5).trim()} ${number}`;
   }
   return name;
+}
+
+export const allCards = (library: Library): readonly Card[] =>
+  [...library.decks.values()].flatMap((deck) => deck.cards);
+
+/** The media files that some cards used, and that no card in the library uses. */
+export function unusedFiles(library: Library, gone: readonly Card[]): readonly string[] {
+  const files = filesOf(gone);
+  const used = new Set(files.length > 0 ? filesOf(allCards(library)) : []);
+  return files.filter((file) => !used.has(file));
 }

@@ -6,6 +6,7 @@
 import { startOffline } from '@tea-core/ui';
 import { mount } from 'tea-core/html';
 import { bundledDecks } from './bundled.ts';
+import { isBusy } from './model.ts';
 import { flashCards } from './program.ts';
 
 const query = new URLSearchParams(location.search);
@@ -22,4 +23,4 @@ const app = mount(flashCards, {
   },
 });
 
-startOffline(app, { isBusy: ({ preview }) => preview !== null });
+startOffline(app, { isBusy });

@@ -3,28 +3,46 @@ import { withStorageNotices } from '@tea-core/ui';
 import { Cmd, Embed, Navigation, type Now, Step, Sub, Task, Time } from 'tea-core';
 import { dropParameter, hasParameter } from './address.ts';
 import * as Backup from './backup/backup.ts';
-import type { Deck } from './deck.ts';
+import * as Browser from './cards/browser.ts';
+import * as Editor from './cards/editor.ts';
 import type { Flags } from './flags.ts';
 import { focus, focusStudy } from './focus.ts';
 import * as Form from './importing/form.ts';
-import type { Loaded } from './importing/loading.ts';
-import { mergedDeck, needsPreview, suggestName } from './importing/placing.ts';
-import * as Preview from './importing/preview.ts';
-import * as Request from './importing/request.ts';
-import { apply, type Changes, deckFrom, emptyLibrary, removal } from './library.ts';
+import * as PackagePreview from './importing/package-preview.ts';
+import { emptyLibrary, removal, unusedFiles } from './library.ts';
+import { removeMedia } from './media/store.ts';
 import {
   backup,
+  browser,
+  editor,
   form,
-  LONGEST_LEARNER_NAME,
   linked,
   type Model,
   type Msg,
+  packagePreview,
   preview,
+  situationOf,
   study,
 } from './model.ts';
-import { nextDueAfter } from './session.ts';
+import { deckOf, nextChange } from './session.ts';
+import {
+  add,
+  closeEditor,
+  edit,
+  fetchLinked,
+  open,
+  overrule,
+  receive,
+  start,
+  store,
+  withChanges,
+  withLimit,
+  withoutPreview,
+  withoutRequest,
+} from './steps.ts';
 import * as Stores from './storage.ts';
 import * as Study from './study/study.ts';
+import { todayAt } from './survey.ts';
 import { view } from './view.ts';
 
 const init = (flags: Flags): Step<Model, Msg> => [
@@ -34,11 +52,15 @@ const init = (flags: Flags): Step<Model, Msg> => [
     startup: { type: 'Reading', meanwhile: [] },
     name: '',
     library: emptyLibrary,
-    asOf: 0,
+    today: todayAt(0, flags.timeZone),
+    dailyLimit: null,
     study: Study.empty,
     linked: null,
     form: Form.empty,
     preview: null,
+    packagePreview: null,
+    browser: null,
+    editor: null,
     backup: Backup.idle,
   },
   Task.perform(Stores.load, (stored) => ({ type: 'GotStored', stored })),
@@ -61,14 +83,22 @@ function update(msg: Msg, model: Model, { now }: Now): Step<Model, Msg> {
         Cmd.batch([Stores.remember({ name: msg.name }), dropParameter(model.href, 'name')]),
       ];
 
+    case 'TypedDailyLimit': {
+      if (!/^\d*$/.test(msg.text)) return [model, Cmd.none];
+      const dailyLimit = msg.text === '' ? null : Number(msg.text);
+      return [withLimit(model, dailyLimit, now), Stores.remember({ dailyLimit })];
+    }
+
     // A tab with a name in its address keeps it, whatever other tabs are told.
-    case 'RenamedElsewhere':
-      return [hasParameter(model.href, 'name') ? model : { ...model, name: msg.name }, Cmd.none];
+    case 'SetElsewhere': {
+      const name = hasParameter(model.href, 'name') ? model.name : msg.settings.name;
+      return [withLimit({ ...model, name }, msg.settings.dailyLimit, now), Cmd.none];
+    }
 
     case 'Restored': {
       const restored = overrule(model, msg.changes, now);
       return [
-        { ...restored, study: Study.moveOn(restored.study, restored.library, now) },
+        { ...restored, study: Study.moveOn(restored.study, situationOf(restored)) },
         Cmd.none,
       ];
     }
@@ -92,11 +122,34 @@ function update(msg: Msg, model: Model, { now }: Now): Step<Model, Msg> {
 
     case 'RemovedDeck': {
       const changes = removal(model.library, msg.deck);
-      return [
-        { ...overrule(model, changes, now), form: Form.say(model.form, null) },
-        Cmd.batch([store(Stores.saveChanges(changes)), dropParameter(model.href, 'deck')]),
-      ];
+      const after = { ...overrule(model, changes, now), form: Form.say(model.form, null) };
+      const files = unusedFiles(after.library, model.library.decks.get(msg.deck)?.cards ?? []);
+      const removing = Stores.saveChanges(changes).andThen(() => removeMedia(files));
+      return [after, Cmd.batch([store(removing), dropParameter(model.href, 'deck')])];
     }
+
+    case 'AskedToBrowse':
+      return browser.start(withChanges(model, {}, now), Browser.init(msg.deck));
+
+    case 'ClosedBrowser':
+      return [{ ...model, browser: null }, focusStudy];
+
+    case 'AskedToWrite':
+      return [
+        { ...model, editor: Editor.init(deckOf(model.study.session) ?? 'My cards', null) },
+        Cmd.none,
+      ];
+
+    case 'AskedToEdit':
+      return [{ ...model, editor: Editor.init(msg.deck, msg.card) }, Cmd.none];
+
+    case 'Edited':
+      return Step.andThen(edit(model, msg.deck, msg.edit, now), (after) =>
+        msg.isLast ? closeEditor(after, msg.edit.type === 'Delete') : open(after, msg.deck, now),
+      );
+
+    case 'ClosedEditor':
+      return closeEditor(model, false);
 
     case 'ChoseDeck':
       return Step.also(open(model, msg.deck, now), focusStudy);
@@ -107,105 +160,53 @@ function update(msg: Msg, model: Model, { now }: Now): Step<Model, Msg> {
     case 'GotDeck':
       return receive(model, msg.loaded, now);
 
+    case 'GotPackage': {
+      const shown = PackagePreview.init(msg.origin, msg.contents, model.library);
+      return packagePreview.start(withoutPreview(withoutRequest(model, msg.origin)), shown);
+    }
+
+    case 'StoppedReading':
+      return [withoutRequest(model, msg.origin), focus('deck-file')];
+
     // The deck shows only once it is stored, so a learner who has seen it can close the tab.
     case 'ConfirmedImport': {
-      const { deck, count } = msg;
-      const saving = Task.attempt(Stores.saveDeck(deck), (result) => ({
-        type: 'SavedImport',
-        deck: result.ok ? result.value : deck,
-        count,
-      }));
+      const saves = msg.decks.map((deck) =>
+        Stores.saveDeck(deck).onError(() => Task.succeed(deck)),
+      );
+      const saving = Task.perform(
+        Task.all(saves),
+        (decks): Msg => ({ type: 'SavedImport', decks, count: msg.count }),
+      );
       const waiting = Form.say(model.form, { type: 'Saving' });
-      return [{ ...model, preview: null, form: waiting }, Cmd.queue('storage', saving)];
+      return [{ ...withoutPreview(model), form: waiting }, Cmd.queue('storage', saving)];
     }
 
     case 'SavedImport': {
-      const told = Form.say(model.form, { type: 'Added', deck: msg.deck.name, count: msg.count });
-      return Step.also(add({ ...model, form: told }, msg.deck, now), focusStudy);
+      const decks = msg.decks.map(({ name }) => name);
+      const told = Form.say(model.form, { type: 'Added', decks, count: msg.count });
+      return Step.also(add({ ...model, form: told }, msg.decks, now), focusStudy);
     }
 
     case 'CancelledImport':
-      return [{ ...model, preview: null }, focus('deck-file')];
+      return [withoutPreview(model), focus('deck-file')];
 
     case 'ClickedSaveCopy':
       return backup.step(model, (own, props) => Backup.download(own, props, now));
   }
 }
 
-/** Where flags and storage meet: a flag wins, and without one the app goes on where it left off. */
-function start(model: Model, { settings, changes }: Stores.Stored, now: number): Step<Model, Msg> {
-  const { flags, startup } = model;
-  const meanwhile = startup.type === 'Reading' ? startup.meanwhile : [];
-  const library = [changes, ...meanwhile].reduce(apply, emptyLibrary);
-  const address = flags.deck ?? (library.decks.size === 0 ? flags.bundled[0].address : null);
-  // A deck that has been fetched before shows at once, and stays if the request fails.
-  const deck = address === null ? (settings.deck ?? '') : deckFrom(library, address)?.name;
-
-  const started: Model = {
-    ...model,
-    startup: { type: 'Done' },
-    name: (flags.name ?? settings.name).slice(0, LONGEST_LEARNER_NAME),
-    library,
-    asOf: now,
-    study: deck === undefined ? model.study : Study.open(model.study, deck, library, now),
-  };
-  return address === null ? [started, Cmd.none] : fetchLinked(started, address);
-}
-
-const fetchLinked = (model: Model, address: string): Step<Model, Msg> =>
-  linked.start(model, Request.init({ type: 'Linked', address }));
-
-/** A linked deck in which nothing is in doubt opens at once. Any other gets a preview. */
-function receive(model: Model, loaded: Loaded, now: number): Step<Model, Msg> {
-  const { origin, reading } = loaded;
-  const { library, flags } = model;
-  const name = suggestName(library, flags.bundled, loaded);
-  if (origin.type !== 'Linked') return preview.start(model, Preview.init(loaded, name));
-  if (needsPreview(library, origin.address, reading)) {
-    return preview.start({ ...model, linked: null }, Preview.init(loaded, name));
-  }
-  const deck = mergedDeck(library, name, origin.address, reading);
-  return Step.also(add(model, deck, now), store(Stores.saveDeck(deck)));
-}
-
-const add = (model: Model, deck: Deck, now: number): Step<Model, Msg> =>
-  open(withChanges(model, { decks: new Map([[deck.name, deck]]) }, now), deck.name, now);
-
-/** Turns to a deck, now and at the next visit. One that is still on its way is dropped. */
-function open(model: Model, deck: string, now: number): Step<Model, Msg> {
-  const { library, flags, href } = model;
-  const isFlagged = flags.deck !== null && library.decks.get(deck)?.address === flags.deck;
-  return [
-    { ...model, study: Study.open(model.study, deck, library, now), linked: null },
-    Cmd.batch([Stores.remember({ deck }), isFlagged ? Cmd.none : dropParameter(href, 'deck')]),
-  ];
-}
-
-function withChanges(model: Model, changes: Changes, now: number): Model {
-  const library = apply(model.library, changes);
-  return { ...model, library, asOf: now, study: Study.follow(model.study, library, now) };
-}
-
-/** For changes that are not grades of this tab's: those before them can no longer be undone. */
-const overrule = (model: Model, changes: Changes, now: number): Model =>
-  withChanges({ ...model, study: Study.forget(model.study, changes) }, changes, now);
-
-/** Writes wait their turn, so that an undo never overtakes its grade. */
-const store = (writing: Task<unknown, unknown>): Cmd<Msg> =>
-  Cmd.queue('storage', Task.ignore(writing));
-
-function subscriptions({ library, asOf }: Model): Sub<Msg> {
-  const nextDue = nextDueAfter(library, asOf);
+function subscriptions(model: Model): Sub<Msg> {
+  const nextDue = nextChange(situationOf(model));
   return Sub.batch([
     // One alarm for the next card to fall due keeps every count right, with no ticking.
-    nextDue === null ? Sub.none : Time.at(nextDue, () => ({ type: 'CardFellDue' })),
+    nextDue === Infinity ? Sub.none : Time.at(nextDue, () => ({ type: 'CardFellDue' })),
     Stores.libraryChanges((changes): Msg => ({ type: 'ChangedElsewhere', changes })),
-    Stores.nameChanges((name): Msg => ({ type: 'RenamedElsewhere', name })),
+    Stores.settingsChanges((settings): Msg => ({ type: 'SetElsewhere', settings })),
     Navigation.changes(({ href }) => ({ type: 'GotHref', href })),
   ]);
 }
 
-const children = [study, linked, form, preview, backup];
+const children = [study, linked, form, preview, packagePreview, browser, editor, backup];
 
 export const flashCards = withStorageNotices<Model, Msg, Flags>(
   Embed.parent({ init, update, subscriptions, view }, children),

@@ -1,6 +1,7 @@
 // When a card comes back: FSRS, with its default parameters, over plain data.
 import { type CardInput, createEmptyCard, fsrs, Rating, State } from 'ts-fsrs';
 import * as v from 'valibot';
+import { DAY, dayNumber, dayNumbered } from './day.ts';
 
 export const grades = ['Again', 'Hard', 'Good', 'Easy'] as const;
 
@@ -18,6 +19,8 @@ export const progressSchema = v.object({
   difficulty: v.pipe(v.number(), v.minValue(1), v.maxValue(10)),
   reviews: count,
   lapses: count,
+  /** When it was first graded. Progress from before the daily limit does not say. */
+  begunAt: v.optional(moment),
   reviewedAt: moment,
   dueAt: moment,
 });
@@ -27,11 +30,17 @@ export type Progress = Readonly<v.InferOutput<typeof progressSchema>>;
 
 const scheduler = fsrs({ enable_fuzz: false });
 
-export function review(before: Progress | null, grade: Grade, now: number): Progress {
+export function review(
+  before: Progress | null,
+  grade: Grade,
+  now: number,
+  timeZone: string,
+): Progress {
   // Given the number 0 in place of a Date, ts-fsrs would read the clock.
   const date = new Date(now);
-  const memory = before ? toFsrs(before, now) : createEmptyCard(date);
+  const memory = before ? toFsrs(before, now, timeZone) : createEmptyCard(date);
   const { card } = scheduler.next(memory, date, Rating[grade]);
+  const begunAt = before ? before.begunAt : now;
   return {
     stage: stageOf(card.state),
     step: card.learning_steps,
@@ -39,20 +48,34 @@ export function review(before: Progress | null, grade: Grade, now: number): Prog
     difficulty: card.difficulty,
     reviews: card.reps,
     lapses: card.lapses,
+    ...(begunAt !== undefined && { begunAt }),
     reviewedAt: now,
-    dueAt: card.due.getTime(),
+    dueAt:
+      card.state === State.Review
+        ? daysLater(now, card.scheduled_days, timeZone)
+        : card.due.getTime(),
   };
 }
 
-const toFsrs = (progress: Progress, now: number): CardInput => ({
+/** Summer time can make a day an hour short or long, which must not move a card to another day. */
+function daysLater(now: number, days: number, timeZone: string): number {
+  const { start, end } = dayNumbered(dayNumber(now, timeZone) + days, timeZone);
+  return Math.min(Math.max(now + days * DAY, start), end - 1);
+}
+
+/** After the clock is set back, the last review lies ahead. It counts as having been today. */
+const daysSince = (moment: number, now: number, timeZone: string): number =>
+  Math.max(0, dayNumber(now, timeZone) - dayNumber(moment, timeZone));
+
+const toFsrs = (progress: Progress, now: number, timeZone: string): CardInput => ({
   state: progress.stage,
   learning_steps: progress.step,
   stability: progress.stability,
   difficulty: progress.difficulty,
   reps: progress.reviews,
   lapses: progress.lapses,
-  // After the clock is set back, the last review lies ahead. It counts as having just happened.
-  last_review: new Date(Math.min(progress.reviewedAt, now)),
+  // ts-fsrs counts days by the UTC date, so it is told of a review that many whole days ago.
+  last_review: new Date(now - daysSince(progress.reviewedAt, now, timeZone) * DAY),
   due: new Date(progress.dueAt),
   // FSRS works these two out afresh.
   elapsed_days: 0,

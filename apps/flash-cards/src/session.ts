@@ -1,11 +1,20 @@
 // Which card to show: those that are due, the longest overdue first, and then new ones in order.
-import { type Card, cardId, type Deck } from './deck.ts';
-import { type DeckProgress, type Library, progressIn, sortedDecks } from './library.ts';
+import { type Card, cardId } from './deck.ts';
+import { type Library, progressIn, sortedDecks } from './library.ts';
 import type { Progress } from './schedule.ts';
+import { survey, type Today } from './survey.ts';
+
+/** All that decides which card is next. */
+export interface Situation {
+  readonly library: Library;
+  readonly today: Today;
+  /** The most new cards that a deck brings up in a day. */
+  readonly dailyLimit: number;
+}
 
 export type Session =
   | { readonly type: 'NoDeck' }
-  /** Nothing in the deck is due or new. */
+  /** Nothing in the deck is due, and no new card is left for today. */
   | { readonly type: 'Resting'; readonly deck: string }
   | Showing;
 
@@ -22,27 +31,23 @@ export const deckOf = (session: Session): string | null =>
   session.type === 'NoDeck' ? null : session.deck;
 
 /** Turns to the next card of a deck. If there is no such deck, any other will do. */
-export function nextCard(library: Library, name: string | null, now: number): Session {
+export function nextCard({ library, today, dailyLimit }: Situation, name: string | null): Session {
   const deck = library.decks.get(name ?? '') ?? sortedDecks(library)[0];
   if (!deck) return { type: 'NoDeck' };
 
-  const progress = progressIn(library, deck.name);
-  const soonest = soonestDue(deck, progress);
-  const card =
-    soonest && soonest.dueAt <= now
-      ? soonest.card
-      : deck.cards.find((card) => !progress.has(cardId(card)));
+  const { first, begunToday } = survey(library, deck, today);
+  const card = first.Due ?? (begunToday < dailyLimit ? first.New : undefined);
   if (!card) return { type: 'Resting', deck: deck.name };
-  return show(deck.name, card, progress.get(cardId(card)));
+  return show(deck.name, card, progressIn(library, deck.name).get(cardId(card)));
 }
 
-/** Turns to the card that falls due next, though it is not due yet. */
-export function studyAhead(session: Session, library: Library): Session {
+/** Turns to a card that falls due next, though it is not due yet. */
+export function studyAhead(session: Session, { library, today }: Situation): Session {
   const deck = session.type === 'Resting' && library.decks.get(session.deck);
   if (!deck) return session;
-  const progress = progressIn(library, deck.name);
-  const card = soonestDue(deck, progress)?.card;
-  return card ? show(deck.name, card, progress.get(cardId(card))) : session;
+  const { first } = survey(library, deck, today);
+  const card = first.Learning ?? first.Learned;
+  return card ? show(deck.name, card, progressIn(library, deck.name).get(cardId(card))) : session;
 }
 
 export const show = (deck: string, card: Card, progress?: Progress | null): Showing => ({
@@ -54,53 +59,23 @@ export const show = (deck: string, card: Card, progress?: Progress | null): Show
 });
 
 /** Follows a change of the library or the time, without taking away a card that is being read. */
-export function refresh(session: Session, library: Library, now: number): Session {
+export function refresh(session: Session, situation: Situation): Session {
   if (session.type === 'Showing') {
+    const { library } = situation;
     const id = cardId(session.card);
-    const card = library.decks.get(session.deck)?.cards.find((card) => cardId(card) === id);
-    const current = card && show(session.deck, card, progressIn(library, session.deck).get(id));
-    if (current?.reviews === session.reviews) return { ...current, side: session.side };
+    const reviews = progressIn(library, session.deck).get(id)?.reviews ?? 0;
+    const card =
+      reviews === session.reviews &&
+      library.decks.get(session.deck)?.cards.find((card) => cardId(card) === id);
+    if (card) return { ...session, card };
   }
-  return nextCard(library, deckOf(session), now);
+  return nextCard(situation, deckOf(session));
 }
 
-interface Scheduled {
-  readonly card: Card;
-  readonly dueAt: number;
-}
-
-export function soonestDue(deck: Deck, progress: DeckProgress): Scheduled | null {
-  let soonest: Scheduled | null = null;
-  for (const card of deck.cards) {
-    const dueAt = progress.get(cardId(card))?.dueAt;
-    if (dueAt !== undefined && (!soonest || dueAt < soonest.dueAt)) soonest = { card, dueAt };
-  }
-  return soonest;
-}
-
-/** The next moment at which a card of any deck falls due. Until then, no count changes. */
-export function nextDueAfter(library: Library, now: number): number | null {
-  let next = Infinity;
-  for (const progress of library.progress.values()) {
-    for (const { dueAt } of progress.values()) {
-      if (dueAt > now && dueAt < next) next = dueAt;
-    }
-  }
-  return next === Infinity ? null : next;
-}
-
-export const standings = ['Due', 'New', 'Learning', 'Learned'] as const;
-
-/** Each card is counted once: one that is learning or learned is not due yet. */
-export type Tally = Readonly<Record<(typeof standings)[number], number>>;
-
-export function tally(deck: Deck, progress: DeckProgress, now: number): Tally {
-  const counts = { Due: 0, New: 0, Learning: 0, Learned: 0 };
-  for (const card of deck.cards) {
-    const known = progress.get(cardId(card));
-    if (!known) counts.New += 1;
-    else if (known.dueAt <= now) counts.Due += 1;
-    else counts[known.stage === 'Review' ? 'Learned' : 'Learning'] += 1;
-  }
-  return counts;
-}
+/** When a card of any deck next falls due, or is let in by a new day. Infinity if never. */
+export const nextChange = ({ library, today, dailyLimit }: Situation): number =>
+  [...library.decks.values()].reduce((soonest, deck) => {
+    const { nextDueAt, begunToday, counts } = survey(library, deck, today);
+    const isHeldBack = counts.New > 0 && dailyLimit > 0 && begunToday >= dailyLimit;
+    return Math.min(soonest, nextDueAt, isHeldBack ? today.end : Infinity);
+  }, Infinity);

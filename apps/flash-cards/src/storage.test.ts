@@ -100,7 +100,7 @@ test('a grade cannot be undone once another tab has reviewed the card again', ()
 
 test.each([
   ['damaged', '{"version":1,"da', 'Could not read one of your decks'],
-  ['newer', '{"version":2,"data":{}}', 'A newer version of this app saved one of your decks'],
+  ['newer', '{"version":3,"data":{}}', 'A newer version of this app saved one of your decks'],
 ])('a %s deck is kept aside, and importing it again brings its progress back', (_, text, title) => {
   const app = visit({}, { storage: { ...sample, 'flash-cards:deck/Wörter': text } });
   serve(app, 'german.json', GERMAN);

@@ -3,7 +3,7 @@
 // so a grade writes a few hundred bytes however large its deck is.
 import { type Cmd, Storage, type StorageError, type Store, Sub, Task } from 'tea-core';
 import * as v from 'valibot';
-import { type Deck, deckSchema, overlay } from './deck.ts';
+import { cardId, type Deck, deckSchema, type Edit, edited, overlay } from './deck.ts';
 import type { Changes, ProgressChange } from './library.ts';
 import { type Progress, progressSchema } from './schedule.ts';
 
@@ -11,6 +11,8 @@ export interface Settings {
   readonly name: string;
   /** The deck that was studied last. */
   readonly deck: string | null;
+  /** New cards a day, for each deck. `null` is no limit. */
+  readonly dailyLimit: number | null;
 }
 
 export interface Stored {
@@ -18,11 +20,15 @@ export interface Stored {
   readonly changes: Changes;
 }
 
+export const USUAL_DAILY_LIMIT = 20;
+
 const area = Storage.indexedDb('flash-cards');
 
 const decks = Storage.define<Deck>({
   key: 'flash-cards:deck',
-  version: 1,
+  // Version 2 adds `rich` and `id` to a card, which an app that knows only version 1 would drop.
+  version: 2,
+  migrations: { 1: (deck) => deck },
   schema: deckSchema,
   area,
 });
@@ -37,7 +43,11 @@ const progress = Storage.define<Progress>({
 const settings = Storage.define<Settings>({
   key: 'flash-cards:settings',
   version: 1,
-  schema: v.object({ name: v.string(), deck: v.nullable(v.string()) }),
+  schema: v.object({
+    name: v.string(),
+    deck: v.nullable(v.string()),
+    dailyLimit: v.optional(v.nullable(v.pipe(v.number(), v.minValue(0))), USUAL_DAILY_LIMIT),
+  }),
   area: Storage.atomicLocal,
 });
 
@@ -48,7 +58,7 @@ export const bySubject = {
   'your settings': [settings],
 };
 
-const noSettings: Settings = { name: '', deck: null };
+const noSettings: Settings = { name: '', deck: null, dailyLimit: USUAL_DAILY_LIMIT };
 
 // A deck's name never holds a tab, so the first tab in an id ends it.
 const progressId = ({ deck, card }: ProgressChange): string => `${deck}\t${card}`;
@@ -83,6 +93,15 @@ export const saveDeck = (deck: Deck): Task<Deck, StorageError> =>
     stored ? { ...deck, cards: overlay(stored.cards, deck.cards) } : deck,
   );
 
+/** Makes an edit to the stored deck, so that it leaves other tabs' edits of other cards alone. */
+export const saveEdit = (edit: Edit, deck: Deck): Task<void, StorageError> =>
+  Storage.transaction((write) => [
+    write.update(Storage.record(decks, deck.name), (stored) => edited(stored ?? deck, edit)),
+    ...(edit.type === 'Delete'
+      ? [write.remove(Storage.record(progress, `${deck.name}\t${cardId(edit.card)}`))]
+      : []),
+  ]);
+
 /** When two tabs grade one card at the same moment, it counts once, and the first grade stands. */
 export const saveReview = (review: ProgressChange<Progress>): Task<Progress, StorageError> =>
   Storage.update(Storage.record(progress, progressId(review)), (stored) =>
@@ -107,7 +126,5 @@ export const libraryChanges = <Msg>(toMsg: (changes: Changes) => Msg): Sub<Msg> 
     ),
   ]);
 
-export const nameChanges = <Msg>(toMsg: (name: string) => Msg): Sub<Msg> =>
-  Storage.changes(settings, (result) =>
-    result.ok && result.value ? toMsg(result.value.name) : null,
-  );
+export const settingsChanges = <Msg>(toMsg: (settings: Settings) => Msg): Sub<Msg> =>
+  Storage.changes(settings, (result) => (result.ok && result.value ? toMsg(result.value) : null));

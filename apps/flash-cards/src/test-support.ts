@@ -5,7 +5,7 @@ import type { Flags } from './flags.ts';
 import * as reader from './importing/reader/index.ts';
 import { flashCards } from './program.ts';
 import type { Grade } from './schedule.ts';
-import { standings } from './session.ts';
+import { standings } from './survey.ts';
 
 type App = ReturnType<typeof visit>;
 type World = Omit<SimulateOptions<Flags>, 'flags'>;

@@ -4,11 +4,14 @@ import { decksPanel } from './deck-list.ts';
 import * as Drawings from './drawings.ts';
 import {
   backup,
+  browser,
+  editor,
   form,
   LONGEST_LEARNER_NAME,
   linked,
   type Model,
   type Msg,
+  packagePreview,
   preview,
   study,
 } from './model.ts';
@@ -30,11 +33,13 @@ export function view(model: Model): Html<Msg> {
 const desk = (model: Model): Html<Msg> =>
   div({ class: 'desk' }, [
     div({ class: 'stack' }, [
-      model.linked?.problem && linked.view(model),
+      (model.linked?.problem || typeof model.linked?.fraction === 'number') && linked.view(model),
       preview.view(model),
-      study.view(model),
+      packagePreview.view(model),
+      model.browser ? browser.view(model) : study.view(model),
     ]),
     div({ class: 'stack' }, [decksPanel(model), form.view(model), backup.view(model)]),
+    editor.view(model),
   ]);
 
 const nameField = (name: string): Html<Msg> =>

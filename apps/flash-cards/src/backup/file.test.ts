@@ -14,7 +14,10 @@ const restored = (file) => apply(emptyLibrary, restoration(emptyLibrary, readBac
 
 test('the saved sample of version 1 is read, and written again the same', () => {
   const written = writeBackup(restored(bytes(sample)), NOW).value;
-  expect(JSON.parse(new TextDecoder().decode(written))).toEqual(JSON.parse(sample));
+  expect(JSON.parse(new TextDecoder().decode(written))).toEqual({
+    ...JSON.parse(sample),
+    version: 2,
+  });
 });
 
 test('a backup restores every card and its progress', () => {
@@ -31,7 +34,11 @@ test('a backup restores every card and its progress', () => {
       const progress = decks.flatMap(({ name, cards }) =>
         cards.map((card) => {
           const grade = answers.next().value;
-          return { deck: name, card: cardId(card), progress: grade && review(null, grade, NOW) };
+          return {
+            deck: name,
+            card: cardId(card),
+            progress: grade && review(null, grade, NOW, 'UTC'),
+          };
         }),
       );
       const library = apply(emptyLibrary, {
@@ -72,7 +79,7 @@ test.each([
   ['a JSON deck', '[{"front":"a","back":"b"}]', { type: 'NotABackup' }],
   ['null', 'null', { type: 'NotABackup' }],
   ['one cut short', sample.slice(0, 300), { type: 'Damaged', path: null }],
-  ['a newer one', sample.replace('"version": 1', '"version": 2'), { type: 'Newer', version: 2 }],
+  ['a newer one', sample.replace('"version": 1', '"version": 3'), { type: 'Newer', version: 3 }],
   ['no version', sample.replace('"version": 1,', ''), { type: 'Damaged', path: 'version' }],
   ['no date', sample.replace('2025-01-01T', 'T'), { type: 'Damaged', path: 'savedAt' }],
   [

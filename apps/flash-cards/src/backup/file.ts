@@ -9,13 +9,12 @@ import {
   progressIn,
   sortedDecks,
 } from '../library.ts';
+import { LARGEST_BACKUP } from '../media/limits.ts';
 import { type Progress, progressSchema } from '../schedule.ts';
 
 const FORMAT = 'flash-cards-backup';
-const VERSION = 1;
-
-/** One limit for writing and for restoring, so that whatever is written can be restored. */
-export const LARGEST_BACKUP: number = 256 * 1024 * 1024;
+/** Version 2 adds `rich` and `id` to a card and `begunAt` to its progress. All three may be absent. */
+const VERSION = 2;
 
 export interface Backup {
   readonly savedAt: string;
@@ -31,6 +30,8 @@ export type BackupProblem =
   | { readonly type: 'TooMuchToWrite' }
   | { readonly type: 'Unreadable' }
   | { readonly type: 'NotABackup' }
+  | { readonly type: 'NoRoomForMedia' }
+  | { readonly type: 'Crashed' }
   | { readonly type: 'NotStored' }
   | { readonly type: 'Newer'; readonly version: number }
   /** `path` is `null` when the file is not even JSON any more. */
@@ -46,7 +47,7 @@ const cardsSchema = v.pipe(
 );
 
 const backupSchema = v.object({
-  version: v.literal(VERSION),
+  version: v.picklist([1, VERSION]),
   savedAt: v.pipe(
     v.string(),
     v.check((text) => !Number.isNaN(Date.parse(text))),

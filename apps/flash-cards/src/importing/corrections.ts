@@ -47,7 +47,7 @@ export function corrections({ reading, choices, otherSeparator }: Model): Html<M
       div({ class: 'corrections-switches' }, [
         toggle('First row is a header', 'header', choices, detected),
         toggle('Quotes wrap cells', 'quoting', choices, detected),
-        toggle('Remove HTML', 'html', choices, detected),
+        toggle('Cells hold HTML', 'html', choices, detected),
       ]),
   ]);
 }

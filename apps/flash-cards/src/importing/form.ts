@@ -16,7 +16,7 @@ export interface Model {
 export type Remark =
   | { readonly type: 'NoAddress' }
   | { readonly type: 'Saving' }
-  | { readonly type: 'Added'; readonly deck: string; readonly count: number };
+  | { readonly type: 'Added'; readonly decks: readonly string[]; readonly count: number };
 
 type Msg =
   | { readonly type: 'ChoseFile'; readonly file: File }
@@ -48,6 +48,8 @@ function update(msg: Msg, model: Model): Step<Model, Msg, Request.News> {
     }
 
     case 'GotDeck':
+    case 'GotPackage':
+    case 'StoppedReading':
       return [{ ...model, request: null }, Cmd.none, msg];
   }
 }
@@ -58,7 +60,7 @@ const view = (model: Model): Html<Msg> =>
       {
         id: 'deck-file',
         label: 'Import deck',
-        hint: 'CSV, TSV, JSON, or a text export from Anki or Quizlet, up to 20 MB',
+        hint: 'An Anki .apkg up to 500 MB (1,000 MB unpacked), or CSV, JSON, Markdown or text up to 20 MB',
       },
       (tied) =>
         input({
@@ -102,10 +104,11 @@ function remarkView(remark: Remark): Html<never> | null {
       return null;
     case 'Saving':
       return working('Saving the deck…');
-    case 'Added':
-      return notice('good', {
-        title: `${counted(remark.count, 'card')} imported into “${remark.deck}”`,
-      });
+    case 'Added': {
+      const place =
+        remark.decks.length === 1 ? `“${remark.decks[0]}”` : counted(remark.decks.length, 'deck');
+      return notice('good', { title: `${counted(remark.count, 'card')} imported into ${place}` });
+    }
   }
 }
 

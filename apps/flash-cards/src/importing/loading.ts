@@ -1,9 +1,13 @@
 // The HTTP lesson. A deck is bytes, from a request or from a file; after that one step the two are
 // the same Task, and every way in which it can fail is a value that the view must explain.
 import { REQUEST_TIMEOUT } from '@tea-core/ui';
-import { Files, Http, type HttpError, Task } from 'tea-core';
+import { Cmd, Files, Http, type HttpError, Task } from 'tea-core';
 import { startsLikeBackup } from '../backup/file.ts';
 import { tidyName } from '../deck.ts';
+import { inWorker, type JobEvent } from '../media/job.ts';
+import { LARGEST_PACKAGE } from '../media/limits.ts';
+import { startsLikeZip } from '../media/pack.ts';
+import type { Package } from './anki/package.ts';
 import { type Choices, maximumBytes, type Reading, type Refusal } from './reader/reading.ts';
 
 export type Origin =
@@ -16,22 +20,54 @@ export type Origin =
 export type LoadProblem =
   | { readonly type: 'Http'; readonly error: HttpError }
   | { readonly type: 'TooLarge' }
+  | { readonly type: 'PackageTooLarge' }
   | { readonly type: 'Unreadable' }
   | { readonly type: 'IsBackup' }
   | { readonly type: 'NoReader' }
   | { readonly type: 'Refused'; readonly refusal: Refusal };
 
 export interface Loaded {
+  readonly type: 'Text';
   readonly origin: Origin;
   /** Kept, so that the deck can be read again with corrections. */
   readonly bytes: Uint8Array;
   readonly reading: Reading;
 }
 
-export const loadDeck = (origin: Origin): Task<Loaded, LoadProblem> =>
-  (origin.type === 'File' ? bytesOf(origin.file) : bytesAt(origin.address)).andThen((bytes) =>
-    read(bytes, {}).map((reading) => ({ origin, bytes, reading })),
+/** An Anki package, or so it seems. It takes too long to read on the page's own thread. */
+export interface Zipped {
+  readonly type: 'Zipped';
+  readonly archive: Blob;
+}
+
+export function loadDeck(origin: Origin): Task<Loaded | Zipped, LoadProblem> {
+  // A package can be far larger than any text, so it is never read into memory whole.
+  if (
+    origin.type === 'File' &&
+    origin.file.size > maximumBytes &&
+    PACKAGE_NAME.test(origin.file.name)
+  ) {
+    return origin.file.size > LARGEST_PACKAGE
+      ? Task.fail({ type: 'PackageTooLarge' })
+      : Task.succeed({ type: 'Zipped', archive: origin.file });
+  }
+  return (origin.type === 'File' ? bytesOf(origin.file) : bytesAt(origin.address)).andThen(
+    (bytes): Task<Loaded | Zipped, LoadProblem> =>
+      startsLikeZip(bytes)
+        ? Task.succeed({ type: 'Zipped', archive: new Blob([bytes.slice()]) })
+        : read(bytes, {}).map((reading) => ({ type: 'Text', origin, bytes, reading })),
   );
+}
+
+const PACKAGE_NAME = /\.(apkg|colpkg|zip)$/i;
+
+const startWorker = (): Worker =>
+  new Worker(new URL('./anki/worker.ts', import.meta.url), { type: 'module' });
+
+export type Unpacking = JobEvent<Package | Refusal>;
+
+export const unpack = ({ archive }: Zipped): Cmd<Unpacking> =>
+  Cmd.fromObservable('readPackage', () => inWorker<Package | Refusal>(startWorker, archive));
 
 const bytesAt = (url: string): Task<Uint8Array, LoadProblem> =>
   Http.request({ url, as: 'bytes', timeout: REQUEST_TIMEOUT, maxBytes: maximumBytes })
@@ -81,4 +117,5 @@ export function fileNameOf(origin: Origin): string {
 }
 
 export const deckNameOf = (origin: Origin): string =>
-  tidyName(fileNameOf(origin).replace(/\.(json|csv|tsv|txt)$/i, '')) || 'Imported';
+  tidyName(fileNameOf(origin).replace(/\.(jsonl?|csv|tsv|txt|md|apkg|colpkg|zip)$/i, '')) ||
+  'Imported';

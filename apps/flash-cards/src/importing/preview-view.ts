@@ -1,39 +1,14 @@
-import { field, Icons, notice, pushButton } from '@tea-core/ui';
-import {
-  caption,
-  div,
-  type Html,
-  h2,
-  h3,
-  input,
-  lazy,
-  li,
-  p,
-  section,
-  span,
-  table,
-  tbody,
-  td,
-  th,
-  thead,
-  tr,
-  ul,
-} from 'tea-core/html';
-import { type Deck, LONGEST_NAME, merge, tidyName } from '../deck.ts';
+import { Icons, notice, pushButton } from '@tea-core/ui';
+import { div, type Html, h3, lazy, li, section, span, ul } from 'tea-core/html';
+import { tidyName } from '../deck.ts';
 import { counted, number } from '../wording.ts';
 import { corrections } from './corrections.ts';
-import { fileNameOf } from './loading.ts';
+import { omissionsView } from './omissions.ts';
 import type { Model, Msg, Props } from './preview.ts';
-import {
-  type Card,
-  type Detected,
-  type Doubt,
-  isHarmless,
-  type SkippedRow,
-} from './reader/reading.ts';
+import { consequence, decision, firstCards, heading, nameField } from './preview-parts.ts';
+import { type Detected, type Doubt, isHarmless, type SkippedRow } from './reader/reading.ts';
 import { explainLoadProblem } from './wording.ts';
 
-const CARDS_SHOWN = 5;
 const SKIPPED_SHOWN = 6;
 
 export function view(preview: Model, { library }: Props): Html<Msg> {
@@ -41,10 +16,7 @@ export function view(preview: Model, { library }: Props): Html<Msg> {
   const name = tidyName(preview.deckName);
   const canAdd = problem === null && reading.cards.length > 0 && name !== '';
   return section({ class: 'panel', 'aria-label': 'Preview' }, [
-    div({ class: 'row spread' }, [
-      h2({ id: 'preview', tabindex: -1 }, [`Preview of “${fileNameOf(origin)}”`]),
-      span({ class: 'badge', role: 'status' }, [counted(reading.cards.length, 'card')]),
-    ]),
+    heading(origin, reading.cards.length),
     problem && notice('error', explainLoadProblem(problem, origin)),
     reading.cards.length > 0 ? firstCards(reading.cards) : noCards,
     reading.doubts.length > 0 &&
@@ -52,32 +24,10 @@ export function view(preview: Model, { library }: Props): Html<Msg> {
         { class: 'stack' },
         reading.doubts.map((one) => doubt(one, reading.detected)),
       ),
+    omissionsView(reading.omissions),
     reading.skipped.length > 0 && lazy(skippedRows, [reading.skipped]),
     corrections(preview),
-    div({ class: 'preview-end' }, [
-      field(
-        {
-          id: 'deck-name',
-          label: 'Deck name',
-          error: name === '' ? 'Give the deck a name.' : null,
-        },
-        (tied) =>
-          input({
-            ...tied,
-            value: preview.deckName,
-            maxlength: LONGEST_NAME,
-            onInput: (text) => ({ type: 'TypedDeckName', text }),
-          }),
-      ),
-      div({ class: 'row' }, [
-        pushButton(
-          'Add cards',
-          { type: 'ClickedAdd' },
-          { kind: 'primary', icon: Icons.plus, disabled: !canAdd },
-        ),
-        pushButton('Cancel', { type: 'ClickedCancel' }),
-      ]),
-    ]),
+    div({ class: 'preview-end' }, [nameField(preview.deckName), decision(canAdd)]),
     lazy(consequence, [library.decks.get(name), reading.cards]),
   ]);
 }
@@ -112,19 +62,6 @@ const noCards: Html<never> = notice('info', {
   text: 'A card needs a front and a back. Correct how the file is read, or choose another.',
 });
 
-const firstCards = (cards: readonly Card[]): Html<never> =>
-  table({ class: 'table preview-cards' }, [
-    cards.length > CARDS_SHOWN &&
-      caption({ class: 'note' }, [`and ${number(cards.length - CARDS_SHOWN)} more`]),
-    thead({}, [tr({}, [th({ scope: 'col' }, ['Front']), th({ scope: 'col' }, ['Back'])])]),
-    tbody(
-      {},
-      cards.slice(0, CARDS_SHOWN).map(({ front, back }) => tr({}, [cell(front), cell(back)])),
-    ),
-  ]);
-
-const cell = (text: string): Html<never> => td({}, [div({ dir: 'auto' }, [text])]);
-
 function skippedRows(skipped: readonly SkippedRow[]): Html<Msg> {
   // Rows that may have been meant as cards come first.
   const shown = [...skipped.filter((row) => !isHarmless(row)), ...skipped.filter(isHarmless)];
@@ -144,15 +81,5 @@ function skippedRows(skipped: readonly SkippedRow[]): Html<Msg> {
         span({ class: 'note' }, [`and ${number(hidden)} more`]),
         pushButton('Save the list', { type: 'AskedForSkippedRows' }, { icon: Icons.download }),
       ]),
-  ]);
-}
-
-function consequence(deck: Deck | undefined, cards: readonly Card[]): Html<never> {
-  if (!deck) return p({ class: 'note' }, ['This makes a new deck.']);
-  const { added, changed, known } = merge(deck.cards, cards);
-  return p({ class: 'note' }, [
-    `This goes into your deck “${deck.name}”, and its progress is kept: ${number(added)} new, ` +
-      `${number(changed)} with a changed back, ${number(known)} already there. ` +
-      'For a separate deck, change the name.',
   ]);
 }

@@ -6,6 +6,7 @@ import { focus } from '../focus.ts';
 import type { Library } from '../library.ts';
 import { type Loaded, type LoadProblem, read } from './loading.ts';
 import { mergedDeck } from './placing.ts';
+import type { CommonMsg } from './preview-parts.ts';
 import type { Choices, Reading } from './reader/reading.ts';
 
 export interface Model extends Loaded {
@@ -25,13 +26,11 @@ export type Msg =
   | { readonly type: 'SettledDoubt'; readonly choices: Choices }
   | { readonly type: 'TypedSeparator'; readonly text: string }
   | { readonly type: 'GotCorrection'; readonly result: Result<Reading, LoadProblem> }
-  | { readonly type: 'TypedDeckName'; readonly text: string }
   | { readonly type: 'AskedForSkippedRows' }
-  | { readonly type: 'ClickedAdd' }
-  | { readonly type: 'ClickedCancel' };
+  | CommonMsg;
 
 export type News =
-  | { readonly type: 'ConfirmedImport'; readonly deck: Deck; readonly count: number }
+  | { readonly type: 'ConfirmedImport'; readonly decks: readonly Deck[]; readonly count: number }
   | { readonly type: 'CancelledImport' };
 
 export const init = (loaded: Loaded, deckName: string): Step<Model, Msg> => [
@@ -73,9 +72,13 @@ export function update(msg: Msg, model: Model, { library }: Props): Step<Model, 
         library,
         tidyName(model.deckName),
         isTied ? origin.address : null,
-        reading,
+        reading.cards,
       );
-      return [model, Cmd.none, { type: 'ConfirmedImport', deck, count: reading.cards.length }];
+      return [
+        model,
+        Cmd.none,
+        { type: 'ConfirmedImport', decks: [deck], count: reading.cards.length },
+      ];
     }
 
     case 'ClickedCancel':

@@ -1,5 +1,6 @@
 import { type Explanation, explainHttpError } from '@tea-core/ui';
 import type { HttpError } from 'tea-core';
+import { LARGEST_PACKAGE } from '../media/limits.ts';
 import { megabytes, UNREADABLE } from '../wording.ts';
 import { fileNameOf, type LoadProblem, type Origin } from './loading.ts';
 import { maximumBytes } from './reader/reading.ts';
@@ -17,6 +18,11 @@ export function explainLoadProblem(problem: LoadProblem, origin: Origin): Explan
       return {
         title: `${name} is too large`,
         text: `The limit is ${megabytes(maximumBytes)}. Split it and import the parts one by one.`,
+      };
+    case 'PackageTooLarge':
+      return {
+        title: `${name} is too large`,
+        text: `The limit for an Anki package is ${megabytes(LARGEST_PACKAGE)}. In Anki, export fewer decks at a time, or leave out the media.`,
       };
     case 'Unreadable':
       return UNREADABLE;

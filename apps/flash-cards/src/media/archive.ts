@@ -1,6 +1,7 @@
 // Reads a zip file one entry at a time, so that a large one is never in memory whole.
 import { type FileEntry, Reader, ZipReader } from '@zip.js/zip.js/lib/zip-core-native.js';
-import { LARGEST_UNPACKED, MEGABYTE, MOST_FILES, megabytes, OverLimit } from './limits.ts';
+import { megabytes } from '../wording.ts';
+import { LARGEST_UNPACKED, MEGABYTE, MOST_FILES, OverLimit } from './limits.ts';
 
 export type Archive = ReadonlyMap<string, FileEntry>;
 
@@ -26,11 +27,11 @@ class ReadAhead extends Reader<Blob> {
   }
 }
 
-export const tooMuchUnpacked = (): OverLimit =>
-  new OverLimit(`Unpacked, it is over the limit of ${megabytes(LARGEST_UNPACKED)}.`);
+export const tooMuchUnpacked = (limit = LARGEST_UNPACKED): OverLimit =>
+  new OverLimit(`Unpacked, it is over the limit of ${megabytes(limit)}.`);
 
 /** Lists the entries. An archive that says it holds too much is refused before any is unpacked. */
-export async function openArchive(file: Blob): Promise<Archive> {
+export async function openArchive(file: Blob, limit = LARGEST_UNPACKED): Promise<Archive> {
   const reader = new ZipReader(new ReadAhead(file), { useWebWorkers: false, checkCrc32: true });
   const entries = new Map<string, FileEntry>();
   let unpacked = 0;
@@ -38,7 +39,7 @@ export async function openArchive(file: Blob): Promise<Archive> {
   for await (const entry of reader.getEntriesGenerator()) {
     if (!entry.directory) entries.set(entry.filename, entry);
     unpacked += entry.uncompressedSize;
-    if (unpacked > LARGEST_UNPACKED) throw tooMuchUnpacked();
+    if (unpacked > limit) throw tooMuchUnpacked(limit);
     if (entries.size > MOST_FILES) {
       throw new OverLimit(`It holds more than ${MOST_FILES.toLocaleString('en')} files.`);
     }

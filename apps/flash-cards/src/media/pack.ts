@@ -52,3 +52,7 @@ export async function* batchesOf({ blob, files }: Pack): AsyncGenerator<readonly
     next += places.length;
   }
 }
+
+/** Whether a file is a zip archive. "PK" alone could begin a text. */
+export const startsLikeZip = (bytes: Uint8Array): boolean =>
+  [0x50, 0x4b, 3, 4].every((byte, index) => bytes[index] === byte);

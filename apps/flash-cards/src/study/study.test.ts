@@ -79,6 +79,47 @@ test('undo takes back one grade after another, in storage too', () => {
   expect(counts(app)).toEqual([0, 3, 0, 0]);
 });
 
+test('a learned card is due from 04:00 local time on its day', () => {
+  const app = begin({ timeZone: 'Asia/Tokyo' });
+  answer(app, 'Easy', 'Easy', 'Easy');
+  expect(app.text('Study')).toContain('The next card is due 9 Jan 2025, 04:00.');
+  // It is 21:00 in Tokyo.
+  app.advance(hours(7 * 24 + 7) - 1);
+  expect(counts(app)).toEqual([0, 0, 0, 3]);
+  app.advance(1);
+  expect(counts(app)).toEqual([3, 0, 0, 0]);
+});
+
+test('the daily limit holds back new cards, across a reload and until the day turns', () => {
+  const app = begin();
+  expect(app.text('Daily limit')).toBe('20');
+  app.type('Daily limit', '1');
+  answer(app, 'Easy');
+  app.reload();
+  expect(app.has('Card')).toBe(false);
+  app.advance(hours(16) - 1);
+  expect(app.has('Card')).toBe(false);
+  app.advance(1);
+  expect(app.text('Card')).toBe('Baum');
+});
+
+test('the daily limit spares due cards, and gives way to an undo or to "Keep going"', () => {
+  const app = begin();
+  app.type('Daily limit', '1');
+  answer(app, 'Easy');
+  app.click('Undo');
+  answer(app, 'Again');
+  app.advance(minutes(1));
+  answer(app, 'Easy');
+  app.click('Keep going');
+  answer(app, 'Easy');
+  expect(app.text('Card')).toBe('Hund');
+  app.type('Daily limit', '0');
+  expect(app.has('Card')).toBe(false);
+  app.type('Daily limit', '');
+  expect(app.text('Card')).toBe('Hund');
+});
+
 test('removing a deck asks first, and leaves none of its records', () => {
   const app = begin();
   answer(app, 'Good');

@@ -1,10 +1,19 @@
 // The card on the desk: flipping, grading and undoing. The library is the parent's to change.
 import { Cmd, Dom, type Now, type Step, Sub } from 'tea-core';
-import { type Card, cardId } from '../deck.ts';
+import { type Card, cardId, filesOf } from '../deck.ts';
 import { focus, focusStudy } from '../focus.ts';
-import { type Changes, type Library, type ProgressChange, progressIn } from '../library.ts';
+import { type Changes, type ProgressChange, progressIn } from '../library.ts';
+import { type MediaAddresses, mediaAddresses } from '../media/store.ts';
 import { type Grade, type Progress, review } from '../schedule.ts';
-import { deckOf, nextCard, refresh, type Session, show, studyAhead } from '../session.ts';
+import {
+  deckOf,
+  nextCard,
+  refresh,
+  type Session,
+  type Situation,
+  show,
+  studyAhead,
+} from '../session.ts';
 import type { Region } from '../wording.ts';
 
 export interface Model {
@@ -15,6 +24,10 @@ export interface Model {
   readonly history: readonly Graded[];
   /** The deck whose removal waits to be confirmed. */
   readonly removing: string | null;
+  /** Until this moment the daily limit is lifted for the open deck. */
+  readonly unlimitedUntil: number;
+  /** The pictures and sounds of the card that shows, once they have been read. */
+  readonly media: MediaAddresses;
 }
 
 interface Graded {
@@ -23,10 +36,7 @@ interface Graded {
   readonly before: Progress | null;
 }
 
-export interface Props {
-  readonly library: Library;
-  /** The time for which cards are counted as due. */
-  readonly asOf: number;
+export interface Props extends Situation {
   readonly learner: string;
   readonly region: Region;
   readonly isFetching: boolean;
@@ -38,11 +48,20 @@ export type Msg =
   | { readonly type: 'Graded'; readonly grade: Grade }
   | { readonly type: 'ClickedUndo' }
   | { readonly type: 'ClickedStudyAhead' }
+  | { readonly type: 'ClickedKeepGoing' }
+  | { readonly type: 'GotMedia'; readonly media: MediaAddresses }
+  | Asking
   | { readonly type: 'ClickedRemove'; readonly deck: string }
   | { readonly type: 'ConfirmedRemoval'; readonly deck: string }
   | { readonly type: 'CancelledRemoval' };
 
+/** These buttons stand beside the card, but what they open is the parent's. */
+type Asking =
+  | { readonly type: 'AskedToEdit'; readonly deck: string; readonly card: Card }
+  | { readonly type: 'AskedToBrowse'; readonly deck: string };
+
 export type News =
+  | Asking
   | { readonly type: 'Reviewed'; readonly change: ProgressChange<Progress> }
   | { readonly type: 'UndidReview'; readonly change: ProgressChange }
   | { readonly type: 'RemovedDeck'; readonly deck: string };
@@ -54,14 +73,13 @@ export const empty: Model = {
   flippedAt: 0,
   history: [],
   removing: null,
+  unlimitedUntil: 0,
+  media: new Map(),
 };
 
-export function update(
-  msg: Msg,
-  model: Model,
-  { library, now }: Props & Now,
-): Step<Model, Msg, News> {
+export function update(msg: Msg, model: Model, props: Props & Now): Step<Model, Msg, News> {
   const { session, history } = model;
+  const { library, today, now } = props;
   switch (msg.type) {
     case 'Flipped': {
       if (session.type !== 'Showing') return [model, Cmd.none];
@@ -73,7 +91,8 @@ export function update(
       if (session.type !== 'Showing' || session.side !== 'back') return [model, Cmd.none];
       const { deck, card } = session;
       const before = progressIn(library, deck).get(cardId(card)) ?? null;
-      const change = { deck, card: cardId(card), progress: review(before, msg.grade, now) };
+      const progress = review(before, msg.grade, now, today.timeZone);
+      const change = { deck, card: cardId(card), progress };
       return [
         { ...model, history: [...history, { deck, card, before }].slice(-LONGEST_HISTORY) },
         focusStudy,
@@ -93,7 +112,17 @@ export function update(
     }
 
     case 'ClickedStudyAhead':
-      return [{ ...model, session: studyAhead(session, library) }, focusStudy];
+      return [{ ...model, session: studyAhead(session, props) }, focusStudy];
+
+    case 'ClickedKeepGoing':
+      return [moveOn({ ...model, unlimitedUntil: today.end }, props), focusStudy];
+
+    case 'GotMedia':
+      return [{ ...model, media: msg.media }, Cmd.none];
+
+    case 'AskedToEdit':
+    case 'AskedToBrowse':
+      return [model, Cmd.none, msg];
 
     case 'ClickedRemove':
       return [{ ...model, removing: msg.deck }, focus('keep-deck')];
@@ -107,21 +136,24 @@ export function update(
 }
 
 /** Turns to a deck. If it is open already, the card that is being read stays. */
-export function open(model: Model, deck: string, library: Library, now: number): Model {
+export function open(model: Model, deck: string, situation: Situation): Model {
   if (deckOf(model.session) === deck) return model;
-  return { ...model, session: nextCard(library, deck, now), removing: null };
+  return { ...model, session: nextCard(situation, deck), removing: null, unlimitedUntil: 0 };
 }
 
+const asChosen = ({ unlimitedUntil }: Model, situation: Situation): Situation =>
+  situation.today.now < unlimitedUntil ? { ...situation, dailyLimit: Infinity } : situation;
+
 /** Turns to the card that is next, even if another is being read. */
-export const moveOn = (model: Model, library: Library, now: number): Model => ({
+export const moveOn = (model: Model, situation: Situation): Model => ({
   ...model,
-  session: nextCard(library, deckOf(model.session), now),
+  session: nextCard(asChosen(model, situation), deckOf(model.session)),
 });
 
 /** Follows a change of the library or of the time. */
-export const follow = (model: Model, library: Library, now: number): Model => ({
+export const follow = (model: Model, situation: Situation): Model => ({
   ...model,
-  session: refresh(model.session, library, now),
+  session: refresh(model.session, asChosen(model, situation)),
 });
 
 /** Undoing a grade would also undo whatever has happened to its card since. */
@@ -134,7 +166,16 @@ export function forget(model: Model, { progress = [] }: Changes): Model {
 }
 
 export function subscriptions({ session }: Model, { hasShortcuts }: Props): Sub<Msg> {
-  if (!hasShortcuts) return Sub.none;
+  const files = session.type === 'Showing' ? filesOf([session.card]) : [];
+  return Sub.batch([
+    hasShortcuts ? shortcuts(session) : Sub.none,
+    files.length > 0
+      ? mediaAddresses(files, (media): Msg => ({ type: 'GotMedia', media }))
+      : Sub.none,
+  ]);
+}
+
+function shortcuts(session: Session): Sub<Msg> {
   return Dom.keys<Msg>({
     Space: session.type === 'Showing' ? { type: 'Flipped' } : null,
     1: { type: 'Graded', grade: 'Again' },

@@ -1,11 +1,13 @@
 import { emptyState, Icons, loadingState, notice, pushButton, readout } from '@tea-core/ui';
-import { button, div, type Html, h2, lazy, output, section, span } from 'tea-core/html';
+import { button, div, type Html, h2, lazy, section, span } from 'tea-core/html';
 import { cardId, type Deck } from '../deck.ts';
 import * as Drawings from '../drawings.ts';
-import { type DeckProgress, progressIn } from '../library.ts';
+import { progressIn } from '../library.ts';
 import { describeInterval, grades, type Progress, review } from '../schedule.ts';
-import { type Showing, soonestDue, standings, tally } from '../session.ts';
-import { counted, dateAndTime, number, type Region } from '../wording.ts';
+import type { Showing } from '../session.ts';
+import { type Survey, standings, survey } from '../survey.ts';
+import { counted, dateAndTime, number } from '../wording.ts';
+import { cardView } from './card.ts';
 import type { Model, Msg, Props } from './study.ts';
 
 export function view(model: Model, props: Props): Html<Msg> {
@@ -27,7 +29,8 @@ function noDeck({ isFetching }: Props): Html<Msg> {
 
 function deckView(model: Model, props: Props, deck: Deck): readonly (Html<Msg> | false)[] {
   const { session } = model;
-  const now = Math.max(props.asOf, model.flippedAt);
+  const now = Math.max(props.today.now, model.flippedAt);
+  const standing = survey(props.library, deck, props.today);
   const progress = progressIn(props.library, deck.name);
   return [
     div({ class: 'study-title' }, [
@@ -36,6 +39,17 @@ function deckView(model: Model, props: Props, deck: Deck): readonly (Html<Msg> |
         'Undo',
         { type: 'ClickedUndo' },
         { kind: 'quiet', icon: Drawings.undo, disabled: model.history.length === 0 },
+      ),
+      session.type === 'Showing' &&
+        pushButton(
+          'Edit',
+          { type: 'AskedToEdit', deck: deck.name, card: session.card },
+          { kind: 'quiet', icon: Drawings.pencil, iconOnly: true },
+        ),
+      pushButton(
+        'Browse',
+        { type: 'AskedToBrowse', deck: deck.name },
+        { id: 'browse', kind: 'quiet', icon: Icons.search, iconOnly: true },
       ),
       pushButton(
         'Remove deck',
@@ -46,7 +60,7 @@ function deckView(model: Model, props: Props, deck: Deck): readonly (Html<Msg> |
     model.removing === deck.name && removalQuestion(deck),
     session.type === 'Showing'
       ? div({ key: 'showing', class: 'stage' }, [
-          card(session, props.learner),
+          cardView(session, props.learner, model.media),
           pushButton(
             'Flip',
             { type: 'Flipped' },
@@ -56,10 +70,15 @@ function deckView(model: Model, props: Props, deck: Deck): readonly (Html<Msg> |
               icon: Drawings.flip,
             },
           ),
-          gradeButtons(session, progress.get(cardId(session.card)) ?? null, now),
+          gradeButtons(
+            session,
+            progress.get(cardId(session.card)) ?? null,
+            now,
+            props.today.timeZone,
+          ),
         ])
-      : resting(props.region, deck, progress),
-    lazy(counts, [deck, progress, props.asOf]),
+      : resting(props, standing),
+    lazy(counts, [standing]),
   ];
 }
 
@@ -76,27 +95,13 @@ const removalQuestion = ({ name, cards }: Deck): Html<Msg> =>
     ],
   );
 
-function card({ card, side }: Showing, learner: string): Html<Msg> {
-  const text = card[side];
-  return div({ class: `card card-${side}`, onClick: { type: 'Flipped' } }, [
-    div({ class: 'card-edge' }, [
-      span({}, [side === 'front' ? 'Front' : 'Back']),
-      span({ class: 'card-tags' }, [card.tags?.join(' · ')]),
-    ]),
-    output({ class: `card-text card-text-${sizeFor(text)}`, 'aria-label': 'Card', dir: 'auto' }, [
-      text,
-    ]),
-    div({ class: 'card-name', dir: 'auto' }, [learner.trim() || 'Learner']),
-  ]);
-}
-
-function sizeFor(text: string): 'word' | 'phrase' | 'passage' {
-  if (text.length > 120) return 'passage';
-  return text.length > 30 || /\S{19}|\n/.test(text) ? 'phrase' : 'word';
-}
-
 /** Each shows the wait that it would lead to, by making the review and not keeping it. */
-const gradeButtons = ({ side }: Showing, progress: Progress | null, now: number): Html<Msg> =>
+const gradeButtons = (
+  { side }: Showing,
+  progress: Progress | null,
+  now: number,
+  timeZone: string,
+): Html<Msg> =>
   div(
     { class: 'grades', role: 'group', 'aria-label': 'How well did you know it?' },
     grades.map((grade, index) =>
@@ -111,28 +116,34 @@ const gradeButtons = ({ side }: Showing, progress: Progress | null, now: number)
         [
           span({}, [grade]),
           ' ',
-          span({ class: 'note' }, [describeInterval(review(progress, grade, now).dueAt - now)]),
+          span({ class: 'note' }, [
+            describeInterval(review(progress, grade, now, timeZone).dueAt - now),
+          ]),
         ],
       ),
     ),
   );
 
-function resting(region: Region, deck: Deck, progress: DeckProgress): Html<Msg> {
-  const soonest = soonestDue(deck, progress);
+function resting({ region, today, dailyLimit }: Props, standing: Survey): Html<Msg> {
+  const { counts, nextDueAt } = standing;
+  const hasLater = nextDueAt < Infinity;
+  const waiting = `${counted(counts.New, 'new card')} ${counts.New === 1 ? 'is' : 'are'} held back by the daily limit`;
+  const sentences = [
+    hasLater && `The next card is due ${dateAndTime(nextDueAt, region)}.`,
+    counts.New > 0 &&
+      (dailyLimit > 0 ? `${waiting} until ${dateAndTime(today.end, region)}.` : `${waiting}.`),
+  ].filter(Boolean);
   return div({ key: 'resting', class: 'resting', role: 'status' }, [
-    emptyState<Msg>(
-      Icons.check,
-      {
-        title: 'All done for now',
-        text: soonest ? `The next card is due ${dateAndTime(soonest.dueAt, region)}.` : undefined,
-      },
-      [soonest && pushButton('Study ahead', { type: 'ClickedStudyAhead' })],
-    ),
+    sentences.length === 0
+      ? emptyState(Drawings.cards, { title: 'This deck has no cards' })
+      : emptyState<Msg>(Icons.check, { title: 'All done for now', text: sentences.join(' ') }, [
+          counts.New > 0 && pushButton('Keep going', { type: 'ClickedKeepGoing' }),
+          hasLater && pushButton('Study ahead', { type: 'ClickedStudyAhead' }),
+        ]),
   ]);
 }
 
-function counts(deck: Deck, progress: DeckProgress, now: number): Html<never> {
-  const sizes = tally(deck, progress, now);
+function counts({ counts: sizes }: Survey): Html<never> {
   const colour = (standing: string): string => `standing-${standing.toLowerCase()}`;
   return div({ class: 'tally' }, [
     div(

@@ -12,7 +12,7 @@ export interface Download {
   readonly name: string;
   /** A media type, such as `text/csv`. */
   readonly type: string;
-  readonly content: string | Uint8Array<ArrayBuffer>;
+  readonly content: string | Uint8Array<ArrayBuffer> | Blob;
 }
 
 export interface ReadOptions {

@@ -1,6 +1,6 @@
 // Makes a card of this app from one of Anki's, by filling in its templates.
 import type { Content } from '../../content.ts';
-import { toCard } from '../reader/cards.ts';
+import { toCard } from '../../deck.ts';
 import { clozeNumbers, parseCloze } from '../reader/cloze.ts';
 import { hidingStyle } from '../reader/html-tree.ts';
 import { type MarkupContext, readMarkup } from '../reader/markup.ts';

@@ -4,8 +4,9 @@ import type { FileEntry } from '@zip.js/zip.js/lib/zip-core-native.js';
 import * as v from 'valibot';
 import { type Archive, readEntry, tooMuchUnpacked } from '../../media/archive.ts';
 import { mediaTypeOf } from '../../media/formats.ts';
-import { LARGEST_MEDIA_FILE, megabytes, OverLimit } from '../../media/limits.ts';
+import { LARGEST_MEDIA_FILE, OverLimit } from '../../media/limits.ts';
 import { type MediaFile, type Pack, packFiles } from '../../media/pack.ts';
+import { megabytes } from '../../wording.ts';
 import { fieldsOf, numberAt, textAt } from './protobuf.ts';
 import { isZstd, unzstd } from './zstd.ts';
 

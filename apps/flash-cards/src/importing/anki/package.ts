@@ -15,7 +15,3 @@ export interface Package {
   readonly media: Pack;
   readonly omissions: Omissions;
 }
-
-/** Whether a file is a zip archive, as every package is. "PK" alone could begin a text. */
-export const startsLikeZip = (bytes: Uint8Array): boolean =>
-  [0x50, 0x4b, 3, 4].every((byte, index) => bytes[index] === byte);

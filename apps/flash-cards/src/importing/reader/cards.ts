@@ -1,4 +1,5 @@
-import { type Content, mediaIn, textOf } from '../../content.ts';
+import { mediaIn } from '../../content.ts';
+import { toCard } from '../../deck.ts';
 import { answersTo, blankOf, clozeNumbers, hasCloze, parseCloze, writeCloze } from './cloze.ts';
 import { readMarkup, readPlain } from './markup.ts';
 import {
@@ -11,7 +12,7 @@ import {
   type SkipReason,
 } from './reading.ts';
 import { refuse } from './refusals.ts';
-import { excerpt, tidy } from './text.ts';
+import { excerpt } from './text.ts';
 
 type Sides = { readonly front: string; readonly back: string };
 
@@ -119,33 +120,3 @@ function sidesOf(note: Sides, html: boolean): readonly Sides[] {
     ),
   }));
 }
-
-export function toCard(
-  frontContent: Content,
-  backContent: Content,
-  allTags: readonly string[],
-): Card | 'no-front' | 'no-back' {
-  const front = wordsFor(frontContent);
-  const back = wordsFor(backContent);
-  if (front === '' || back === '') {
-    return front === '' ? 'no-front' : 'no-back';
-  }
-  const tags = [...new Set(allTags.map(tidy).filter((tag) => tag !== ''))];
-  const isPlain = [...frontContent, ...backContent].every((piece) => typeof piece === 'string');
-  return {
-    front,
-    back,
-    ...(tags.length > 0 && { tags }),
-    ...(!isPlain && { rich: { front: frontContent, back: backContent } }),
-  };
-}
-
-/** A side that is only a picture or a sound is listed under the name of that file. */
-const wordsFor = (content: Content): string =>
-  tidy(textOf(content)) ||
-  tidy(
-    mediaIn(content)
-      .filter(({ file }) => file !== undefined)
-      .map(({ name }) => `[${name}]`)
-      .join(' '),
-  );

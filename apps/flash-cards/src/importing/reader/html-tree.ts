@@ -83,13 +83,7 @@ function parse(html: string, { omit, hidden }: TreeContext): ElementContent[] {
         open.push(withStyle(element, attributes.style ?? '').children);
       }
     },
-    ontext(value) {
-      // The parser ends a run of text at each entity, which may be within "[sound:a&amp;b.mp3]".
-      const siblings = open.at(-1);
-      const last = siblings?.at(-1);
-      if (last?.type === 'text') last.value += value;
-      else siblings?.push({ type: 'text', value });
-    },
+    ontext: (value) => open.at(-1)?.push({ type: 'text', value }),
     onclosetag: () => open.length > 1 && open.pop(),
   });
   parser.end(html);

@@ -20,12 +20,26 @@ export interface MarkupContext extends TreeContext {
 export function readMarkup(html: string, context: MarkupContext): Content {
   if (/\\[([]|\[(latex|\$\$?)\]/.test(html)) context.omit('formula');
   if (!/[<&]/.test(html)) return readPlain(html, context);
-  return join(piecesOf(safeTree(html, context), context), context);
+  // Sounds are found before entities are decoded, as in Anki: "&#91;sound:a]" is text.
+  const tagged = html.replace(
+    SOUND,
+    (_, name) => `<audio src="${name.replaceAll('"', '&quot;')}"></audio>`,
+  );
+  return join(piecesOf(safeTree(tagged, context), context), context);
 }
 
+const SOUND = /\[sound:([^[\]]*)\]/gi;
+
 /** Text that is not HTML can still name a sound. */
-export const readPlain = (text: string, context: MarkupContext): Content =>
-  join(textPieces(text, context), context);
+export function readPlain(text: string, context: MarkupContext): Content {
+  // Splitting leaves each sound's name between two runs of text.
+  const pieces = text
+    .split(SOUND)
+    .map((part, index) =>
+      index % 2 === 0 ? spaced(part, context) : mediaOf('Sound', part, context),
+    );
+  return join(pieces, context);
+}
 
 /** The edge of a block: it ends a line, unless the line is empty. */
 const EDGE = Symbol('edge');
@@ -34,18 +48,12 @@ type Loose = Piece | typeof EDGE;
 
 const piecesOf = (nodes: readonly RootContent[], context: MarkupContext): readonly Loose[] =>
   nodes.flatMap((node) => {
-    if (node.type === 'text') return textPieces(node.value, context);
+    if (node.type === 'text') return spaced(node.value, context);
     return node.type === 'element' ? elementPieces(node, context) : [];
   });
 
-function textPieces(text: string, context: MarkupContext): readonly Piece[] {
-  const spaced = context.collapsesSpace ? text.replace(/[ \t\r\n]+/g, ' ') : text;
-  // Splitting leaves each sound's name between two runs of text.
-  return spaced
-    .replaceAll('\u00a0', ' ')
-    .split(/\[sound:([^[\]]*)\]/i)
-    .map((part, index) => (index % 2 === 0 ? part : mediaOf('Sound', part, context)));
-}
+const spaced = (text: string, { collapsesSpace }: MarkupContext): string =>
+  (collapsesSpace ? text.replace(/[ \t\r\n]+/g, ' ') : text).replaceAll('\u00a0', ' ');
 
 function mediaOf(type: Media['type'], name: string, { fileOf, omit }: MarkupContext): Media {
   const file = fileOf?.(name);

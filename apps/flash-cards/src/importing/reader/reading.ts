@@ -69,21 +69,25 @@ export type Card = {
   readonly id?: string;
 };
 
-export type OmissionKind =
-  | 'picture'
-  | 'sound'
-  | 'remote'
-  | 'script'
-  | 'embedded'
-  | 'formula'
-  | 'speech'
-  | 'reverse'
-  | 'field'
-  | 'blank'
-  | 'occlusion'
-  | 'label'
-  | 'history'
-  | 'suspended';
+/** In the order in which a preview lists them. */
+export const omissionKinds = [
+  'blank',
+  'occlusion',
+  'picture',
+  'sound',
+  'remote',
+  'script',
+  'embedded',
+  'formula',
+  'speech',
+  'label',
+  'field',
+  'reverse',
+  'history',
+  'suspended',
+] as const;
+
+export type OmissionKind = (typeof omissionKinds)[number];
 
 /** For each thing that the deck has and the app cannot show, how many cards lack it. */
 export type Omissions = Readonly<Partial<Record<OmissionKind, number>>>;

@@ -211,7 +211,7 @@ function doubtHtml(rows: readonly Row[]): readonly Doubt[] {
       about: 'html',
       message: `Line ${row.line} seems to hold HTML, but the file does not say so. It was kept as written.`,
       options: [
-        { label: 'Remove the markup', choices: { html: true } },
+        { label: 'Read it as HTML', choices: { html: true } },
         { label: 'Keep it as written', choices: { html: false } },
       ],
     },
