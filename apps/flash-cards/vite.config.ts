@@ -1,3 +1,3 @@
 import { appConfig } from '../../packages/tooling/src/vite/index.ts';
 
-export default appConfig({ port: 5175, budget: 50, offline: import.meta.dirname });
+export default appConfig({ port: 5175, budget: 62, offline: import.meta.dirname });

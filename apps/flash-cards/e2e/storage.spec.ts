@@ -38,7 +38,7 @@ test('damaged and newer records are kept aside and reported', async ({ page }) =
   await open(page);
   await expectStored(page, 'flash-cards:deck/', 1);
   await storedKeys(page, '', {
-    'flash-cards:deck/Future': '{"version":2,"data":{}}',
+    'flash-cards:deck/Future': '{"version":3,"data":{}}',
     'flash-cards:progress/German\tWettervorhersage': '{"version":1,"da',
   });
   await open(page);
