@@ -40,6 +40,7 @@ test('a deck shows only once storage has answered, even if with a failure', () =
   expect(statusesIn(app)).toContain('Saving the deck…');
   expect(app.text('Card')).toBe('Haus');
   app.reject('Storage.write', { type: 'Full' });
+  expect(app.text({ role: 'alert' })).toContain('storage is full');
   expect(app.text('Card')).toBe('Übung');
 });
 

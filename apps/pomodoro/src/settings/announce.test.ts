@@ -1,31 +1,34 @@
 import { minutes, simulate } from 'tea-core/testing';
 import { expect, test } from 'vitest';
+import { chimeStandIns, newListener } from '../effects/chime-stand-ins.ts';
 import { pomodoro } from '../program.ts';
 
+const open = () => simulate(pomodoro, { standIns: [chimeStandIns] });
+const heard = (app) => app.world.perBrowser(newListener);
 const argsOf = (app, name) => app.effects(name).map(({ args }) => args);
 
 test('the chime falls into a break and rises out of it, and a skip is silent', () => {
-  const app = simulate(pomodoro);
+  const app = open();
   app.click('Start');
   app.advance(minutes(31));
   app.click('Skip');
-  expect(argsOf(app, 'Chime.ring').map(({ tune }) => tune)).toEqual(['Falling', 'Rising']);
+  expect(heard(app)).toEqual(['Falling', 'Rising']);
   expect(app.effects('Notification.askPermission')).toEqual([]);
   expect(app.effects('Notification.show')).toEqual([]);
 });
 
 test('the chime can be switched off, and is heard when switched on', () => {
-  const app = simulate(pomodoro);
+  const app = open();
   app.click('Play a chime');
   app.click('Start');
   app.advance(minutes(25));
-  expect([...app.effects('Chime.ring'), ...app.effects('Chime.sample')]).toEqual([]);
+  expect(heard(app)).toEqual([]);
   app.click('Play a chime');
-  expect(app.effects('Chime.sample')).toHaveLength(1);
+  expect(heard(app)).toEqual(['Falling']);
 });
 
 test('a notification says what comes next', () => {
-  const app = simulate(pomodoro);
+  const app = open();
   app.type('Task', 'Write');
   app.click('Show a notification');
   app.resolve('Notification.askPermission');
@@ -43,7 +46,7 @@ test.each([
   ['Insecure', 'Notifications need a secure address'],
   ['Unsupported', 'This browser does not support notifications'],
 ])('%s is explained, and unticks the box until the next try', (type, explanation) => {
-  const app = simulate(pomodoro);
+  const app = open();
   app.click('Show a notification');
   app.reject('Notification.askPermission', { type });
   expect(app.has({ role: 'paragraph', text: explanation })).toBe(true);
@@ -53,7 +56,7 @@ test.each([
 });
 
 test('both tabs offer to ring for the same moment, once each, whichever saw it first', () => {
-  const first = simulate(pomodoro);
+  const first = open();
   const second = first.openTab();
   first.click('Start');
   first.jumpClock(minutes(25));

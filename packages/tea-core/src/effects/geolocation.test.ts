@@ -59,6 +59,30 @@ describe.each([
     expect(app.model).toStrictEqual([FOUND]);
   });
 
+  const NOW = Date.UTC(2026, 5, 1);
+  const THEN = NOW - 60_000;
+  const since2001 = THEN - Date.UTC(2001, 0);
+
+  test.each([
+    ['in milliseconds since 1970', THEN, THEN],
+    ['since 2001', since2001, THEN],
+    ['in seconds', THEN / 1000, THEN],
+    ['in seconds since 2001', since2001 / 1000, THEN],
+    ['in microseconds', THEN * 1000, THEN],
+    ['1,024 weeks behind', THEN - 1024 * 604_800_000, THEN],
+    ['as a Date', new Date(THEN), THEN],
+    ['of zero', 0, NOW],
+    ['that is missing', undefined, NOW],
+    ['on a device whose clock is years out', Date.UTC(2031, 0), Date.UTC(2031, 0)],
+  ])('gives the true time for a timestamp %s', (_, timestamp, time) => {
+    vi.setSystemTime(NOW);
+    const { requests } = installReceiver();
+    const { app } = start();
+    requests[0].found({ coords: COORDS, timestamp });
+    vi.useRealTimers();
+    expect(app.model[0].value.time).toBe(time);
+  });
+
   test.each([
     [1, 'Denied'],
     [2, 'Unavailable'],

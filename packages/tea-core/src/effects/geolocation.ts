@@ -1,4 +1,4 @@
-import { Observable } from 'rxjs';
+import { Observable, type SchedulerLike } from 'rxjs';
 import type { Sub } from '../core/nodes.ts';
 import { err, ok, type Result } from '../core/result.ts';
 import { fromObservable as subFromObservable } from '../core/sub.ts';
@@ -39,16 +39,20 @@ export interface Options {
 
 type Reading = Result<Position, GeolocationError>;
 
-/** The position now. The browser may ask the user first. */
+/**
+ * The position now. The browser may ask the user first.
+ *
+ * @example Task.attempt(Geolocation.now({ timeout: 10_000 }), (result) => ({ type: 'Located', result }))
+ */
 export const now = (options: Options = {}): Task<Position, GeolocationError> =>
   taskFromObservable(
     { name: 'Geolocation.now', args: options },
-    () =>
+    ({ scheduler }) =>
       new Observable<Position>((subscriber) => {
         const obstacle = findObstacle();
         if (obstacle) throw obstacle;
         navigator.geolocation.getCurrentPosition(
-          (position) => subscriber.next(toPosition(position)),
+          (position) => subscriber.next(toPosition(position, scheduler.now())),
           (error) => subscriber.error(toError(error)),
           toBrowserOptions(options),
         );
@@ -60,20 +64,29 @@ export const now = (options: Options = {}): Task<Position, GeolocationError> =>
     },
   );
 
-/** Follows the position. It goes on after `Unavailable` and `Timeout`; silence is normal. */
+/**
+ * Follows the position. It goes on after an `Unavailable` or `Timeout` error. A long time with no
+ * reading is normal, as when the device is still or the page is hidden.
+ *
+ * @example Geolocation.changes({ highAccuracy: true }, (reading) => ({ type: 'Moved', reading }))
+ */
 export const changes = <const Msg>(
   options: Options,
   toMsg: (reading: Reading) => Msg | null,
 ): Sub<Msg> =>
-  subFromObservable({ name: 'Geolocation.changes', args: options }, () => watch(options), toMsg);
+  subFromObservable(
+    { name: 'Geolocation.changes', args: options },
+    ({ scheduler }) => watch(options, scheduler),
+    toMsg,
+  );
 
-const watch = (options: Options): Observable<Reading> =>
+const watch = (options: Options, scheduler: SchedulerLike): Observable<Reading> =>
   new Observable((subscriber) => {
     const obstacle = findObstacle();
     if (obstacle) return subscriber.next(err(obstacle));
     const { geolocation } = navigator;
     const id = geolocation.watchPosition(
-      (position) => subscriber.next(ok(toPosition(position))),
+      (position) => subscriber.next(ok(toPosition(position, scheduler.now()))),
       (error) => subscriber.next(err(toError(error))),
       toBrowserOptions(options),
     );
@@ -103,7 +116,27 @@ const known = (value: number | null): number | null => (Number.isFinite(value) ?
 const measured = (value: number | null): number | null =>
   value !== null && value >= 0 ? known(value) : null;
 
-const toPosition = ({ coords, timestamp }: GeolocationPosition): Position => ({
+const WEEK = 7 * 24 * 60 * 60 * 1000;
+const YEAR_2001 = 978_307_200_000;
+
+/**
+ * A timestamp should be in milliseconds since 1970. Safari's may count from 2001, others' may be in
+ * seconds or microseconds, and an old receiver's may be 1,024 weeks behind, where its count of weeks
+ * wrapped round. These readings lie many years apart, so at most one is near the clock.
+ */
+function trueTime(timestamp: number, now: number): number {
+  const stamp = Number(timestamp);
+  if (!(stamp > 0 && Number.isFinite(stamp))) return now;
+  const readings = [stamp, stamp * 1000, stamp / 1000].flatMap((ms) => [
+    ms,
+    ms + YEAR_2001,
+    ms + 1024 * WEEK,
+  ]);
+  // If none is near, it is the clock that is wrong.
+  return readings.find((time) => Math.abs(time - now) < 52 * WEEK) ?? stamp;
+}
+
+const toPosition = ({ coords, timestamp }: GeolocationPosition, now: number): Position => ({
   latitude: coords.latitude,
   longitude: coords.longitude,
   accuracy: coords.accuracy,
@@ -111,5 +144,5 @@ const toPosition = ({ coords, timestamp }: GeolocationPosition): Position => ({
   altitudeAccuracy: measured(coords.altitudeAccuracy),
   speed: measured(coords.speed),
   heading: measured(coords.heading),
-  time: timestamp,
+  time: trueTime(timestamp, now),
 });

@@ -92,14 +92,16 @@ export const send = (
 
     fetch(request, { signal: controller.signal })
       .then(async (response) => {
-        const bytes = await readBody(response, maxBytes, onProgress);
-        finished = true;
+        const bytes = await readBody(response, request.method, maxBytes, onProgress);
+        finished = bytes !== null;
+        if (!bytes && response.ok) throw new HttpFailure(tooLarge(maxBytes));
         const { url, status } = response;
         subscriber.next({
           url,
           status,
           headers: Object.fromEntries(response.headers),
-          body: bytes,
+          // For an error status, the status matters more than a body that was too large.
+          body: bytes ?? new Uint8Array(),
         });
       })
       .catch((error: unknown) =>
@@ -122,14 +124,20 @@ function resolve(address: string): URL {
   throw new HttpFailure({ type: 'BadUrl', url: address });
 }
 
+/** Such a reply may still declare a length: that of the body which it leaves out. */
+export const hasNoBody = (method: string, status: number): boolean =>
+  method.toUpperCase() === 'HEAD' || [204, 205, 304].includes(status);
+
+/** Gives `null` as soon as the body is known to be too large. */
 async function readBody(
-  { body, headers }: Response,
+  { body, headers, status }: Response,
+  method: string,
   maxBytes: number,
   onProgress: (progress: HttpProgress) => void,
-): Promise<Uint8Array> {
-  if (!body) return new Uint8Array();
+): Promise<Uint8Array | null> {
+  if (!body || hasNoBody(method, status)) return new Uint8Array();
   const declared = Number(headers.get('content-length'));
-  if (declared > maxBytes) throw new HttpFailure(tooLarge(maxBytes));
+  if (declared > maxBytes) return null;
   const total = declared > 0 && !headers.has('content-encoding') ? declared : null;
 
   const reader = body.getReader();
@@ -137,7 +145,7 @@ async function readBody(
   let received = 0;
   for (let part = await reader.read(); !part.done; part = await reader.read()) {
     received += part.value.length;
-    if (received > maxBytes) throw new HttpFailure(tooLarge(maxBytes));
+    if (received > maxBytes) return null;
     chunks.push(part.value);
     // Another origin may hide its Content-Encoding, which shows when the total is passed.
     onProgress({ received, total: total !== null && received <= total ? total : null });

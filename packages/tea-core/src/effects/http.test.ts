@@ -58,6 +58,53 @@ test('bytes come untouched, and text is read in the charset that the server name
   expect(value.map(({ body }) => body)).toEqual([Uint8Array.of(0xe9), 'é']);
 });
 
+test.each([
+  ['UTF-8', 'ISO-8859-1', Buffer.from('"Pokémon"')],
+  ['UTF-8', '"us-ascii"', Buffer.from('"Pokémon"')],
+  ['UTF-8', 'Shift_JIS', Buffer.from('"Pokémon"')],
+  ['UTF-8', 'UTF-16', Buffer.from('"Pokémon"')],
+  ['UTF-8', 'nonsense', Buffer.from('"Pokémon"')],
+  ['UTF-8 with a byte order mark', 'latin1', Buffer.from('\ufeff"Pokémon"')],
+  ['Latin-1', 'ISO-8859-1', Buffer.from('"Pokémon"', 'latin1')],
+  ['UTF-16', 'UTF-16', Buffer.from('"Pokémon"', 'utf16le')],
+  ['UTF-16 with a byte order mark', 'utf-8', Buffer.from('\ufeff"Pokémon"', 'utf16le').swap16()],
+])('JSON in %s that is labelled %s is read rightly', async (_, charset, bytes) => {
+  const result = await exchange(
+    (response) =>
+      response.writeHead(200, { 'content-type': `text/json;charset=${charset}` }).end(bytes),
+    Http.get({ url, schema: v.string() }),
+  );
+  expect(result.value).toBe('Pokémon');
+});
+
+test.each([
+  [204, 'DELETE', v.undefined(), undefined],
+  [205, 'POST', v.nullable(schema), null],
+  [201, 'POST', v.optional(v.array(v.string()), []), []],
+  [200, 'HEAD', v.unknown(), undefined],
+])(
+  'an empty %i to %s succeeds if the schema allows nothing',
+  async (status, method, schema, body) => {
+    const result = await exchange(
+      (response) => response.writeHead(status).end(),
+      Http.request({ url, method, schema }),
+    );
+    expect(result.value).toMatchObject({ status, body });
+  },
+);
+
+test.each([
+  ['head', 200, { value: { body: '', headers: { 'content-length': '5000' } } }],
+  ['GET', 304, { error: { type: 'BadStatus', status: 304 } }],
+  ['GET', 404, { error: { type: 'BadStatus', status: 404, body: '' } }],
+])('maxBytes does not hide the answer to %s with status %i', async (method, status, expected) => {
+  const result = await exchange(
+    (response) => response.writeHead(status, { 'content-length': '5000' }).end('x'.repeat(5000)),
+    Http.request({ url, method, maxBytes: 1000 }),
+  );
+  expect(result).toMatchObject(expected);
+});
+
 test('an error status carries its headers and body', async () => {
   const { error } = await exchange((response) =>
     response.writeHead(429, { 'Retry-After': '60' }).end('slow down'),

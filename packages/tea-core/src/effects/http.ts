@@ -4,6 +4,7 @@ import { describeMismatch, type Schema, toResult } from '../core/schema.ts';
 import { fromObservable as subFromObservable } from '../core/sub.ts';
 import { fail, fromObservable, fromPromise, fromResult, succeed } from '../core/task.ts';
 import type { Task } from '../core/task-value.ts';
+import { toText } from './http-text.ts';
 import {
   type HttpError,
   HttpFailure,
@@ -20,7 +21,7 @@ export interface Options {
   readonly headers?: HttpHeaders;
   /** Milliseconds for the whole exchange, body included. Endless by default. */
   readonly timeout?: number;
-  /** A larger reply is refused as soon as that is known. */
+  /** A larger body is refused as soon as that is known. That of a `BadStatus` is left out. */
   readonly maxBytes?: number;
   readonly credentials?: RequestCredentials;
   /** A name under which `Http.progress` reports the download. */
@@ -35,13 +36,19 @@ export interface RequestOptions extends Options {
   readonly json?: unknown;
 }
 
-/** Fetches JSON and checks it against a schema. */
+/**
+ * Fetches JSON and checks it against a schema.
+ *
+ * @example Http.get({ url: '/teas.json', schema: v.array(v.string()), timeout: 10_000 })
+ */
 export const get = <A>(options: Options & { readonly schema: Schema<A> }): Task<A, HttpError> =>
   request(options).map((response) => response.body);
 
 /**
  * Sends any request, and gives the status and headers with the body: JSON checked by a `schema`,
  * or else `as` text (the default) or bytes. A status outside 200–299 is a `BadStatus`.
+ *
+ * @example Http.request({ method: 'POST', url: '/orders', json: { cups: 2 }, schema: Receipt })
  */
 export function request<A>(
   options: RequestOptions & { readonly schema: Schema<A> },
@@ -64,13 +71,17 @@ export function request(
         return fail({ type: 'BadStatus', status, headers, body: toText(response) });
       }
       if (as === 'bytes') return succeed(response);
-      const text = toText(response);
+      const text = toText(response, schema !== undefined);
       return (schema ? parse(text, schema) : succeed(text)).map((body) => ({ ...response, body }));
     },
   );
 }
 
-/** Reports the download of this program's requests that name the tracker. */
+/**
+ * Reports the download of this program's requests that name the tracker.
+ *
+ * @example Http.progress('video', ({ received, total }) => ({ type: 'Progressed', received, total }))
+ */
 export const progress = <const Msg>(
   tracker: string,
   toMsg: (progress: HttpProgress) => Msg | null,
@@ -107,27 +118,30 @@ const transmit = (outbound: Outbound): Task<HttpResponse<Uint8Array>, HttpError>
     },
   );
 
-function toText({ headers, body }: HttpResponse<Uint8Array>): string {
-  const charset = /charset="?([\w-]+)/i.exec(headers['content-type'] ?? '')?.[1];
-  try {
-    return new TextDecoder(charset).decode(body);
-  } catch {
-    return new TextDecoder().decode(body);
-  }
-}
-
 function parse<A>(text: string, schema: Schema<A>): Task<A, HttpError> {
+  // A reply with no body, such as a 204, will do for a schema that allows `undefined` or `null`.
+  if (text.trim() === '') {
+    return validate(undefined, schema)
+      .onError(() => validate(null, schema))
+      .mapError(() => notJson('The reply is empty.'));
+  }
   let json: unknown;
   try {
     json = JSON.parse(text);
   } catch {
-    return fail({
-      type: 'BadBody',
-      reason: 'NotJson',
-      path: '',
-      message: 'The reply is not JSON.',
-    });
+    return fail(notJson('The reply is not JSON.'));
   }
+  return validate(json, schema);
+}
+
+const notJson = (message: string): HttpError => ({
+  type: 'BadBody',
+  reason: 'NotJson',
+  path: '',
+  message,
+});
+
+function validate<A>(json: unknown, schema: Schema<A>): Task<A, HttpError> {
   const outcome = schema['~standard'].validate(json);
   return (
     outcome instanceof Promise ? fromPromise('Http.validate', () => outcome) : succeed(outcome)

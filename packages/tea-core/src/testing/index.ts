@@ -5,3 +5,4 @@ export type { SimulatedStorage } from './memory-storage.ts';
 export type { ElementQuery, FoundElement } from './queries.ts';
 export { simulate } from './simulate.ts';
 export type { RequestQuery, SimulateOptions, Simulation } from './types.ts';
+export type { StandIn, StandIns, World } from './world.ts';

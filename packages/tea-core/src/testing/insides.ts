@@ -1,6 +1,6 @@
 import type { SimulatedEffect } from './effect-log.ts';
 import type { MemoryStorage } from './memory-storage.ts';
-import type { Tab } from './stand-ins.ts';
+import type { Tab } from './stand-ins/page.ts';
 import type { ViewTree } from './view-tree.ts';
 import type { VirtualClock } from './virtual-clock.ts';
 

@@ -30,22 +30,17 @@ export interface SimulatedStorage {
   persists: boolean;
 }
 
-const refusal = (fault: 'Full' | 'Blocked'): DOMException =>
+export const refusal = (fault: 'Full' | 'Blocked'): DOMException =>
   new DOMException(fault, fault === 'Full' ? 'QuotaExceededError' : 'SecurityError');
 
 export class MemoryStorage implements SimulatedStorage {
-  readonly entries: Map<string, string>;
-  fault: SimulatedStorage['fault'];
+  readonly entries = new Map<string, string>();
+  fault: SimulatedStorage['fault'] = null;
   lag = 0;
   /** How many notices of a write are on their way to other tabs. */
   unheard = 0;
   persists = true;
   readonly #written$ = new Subject<{ readonly tab: object; readonly entries: Entry[] }>();
-
-  constructor(entries: Readonly<Record<string, string>>, fault: SimulatedStorage['fault']) {
-    this.entries = new Map(Object.entries(entries));
-    this.fault = fault;
-  }
 
   /** One tab's way in. As in a browser, it hears of other tabs' writes, a moment later. */
   open(scheduler: SchedulerLike): Omit<Area, 'name'> {

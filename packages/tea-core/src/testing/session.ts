@@ -1,23 +1,36 @@
-import type { Observable } from 'rxjs';
+import { isObservable, type Observable, of, tap, throwError } from 'rxjs';
 import type { Program } from '../core/program.ts';
 import { type Html, openHtml } from '../html/nodes.ts';
 import { type App, start } from '../runtime/run.ts';
 import type { EffectCall } from '../runtime/seam.ts';
 import { EffectLog } from './effect-log.ts';
 import { createSurface } from './element-effects.ts';
-import { type Browser, createStandIns, type Tab } from './stand-ins.ts';
+import { show } from './show.ts';
+import { BUILT_IN } from './stand-ins/index.ts';
+import { reportingAnswers } from './stand-ins/storage.ts';
 import type { WorldOptions } from './types.ts';
 import { ViewTree } from './view-tree.ts';
+import type { VirtualClock } from './virtual-clock.ts';
+import type { StandIn, World } from './world.ts';
 
 export interface Simulated<Model, Msg, Flags> extends Program<Model, Msg, Flags> {
   readonly view?: (model: Model) => Html<NoInfer<Msg>>;
   readonly title?: (model: Model) => string;
 }
 
+/** What the tabs of one simulated browser share. */
+export interface Browser {
+  readonly clock: VirtualClock;
+  /** What has been thrown inside any of their programs, and not yet reported. */
+  readonly faults: unknown[];
+  readonly perBrowser: World['perBrowser'];
+}
+
 /** One run of a program in a simulated tab: from its start to a reload. */
 export interface Session<Model, Msg> {
   readonly app: App<Model, Msg>;
   readonly log: EffectLog;
+  readonly world: World;
   readonly messages: readonly Msg[];
   tree(): ViewTree;
   /** Brings the effects that elements own up to date. */
@@ -28,7 +41,7 @@ export function startSession<Model, Msg, Flags>(
   program: Simulated<Model, Msg, Flags>,
   options: WorldOptions & { readonly flags?: Flags },
   browser: Browser,
-  tab: Tab,
+  perTab: World['perTab'],
 ): Session<Model, Msg> {
   const { flags, live = [], hold = [], onError = (error) => browser.faults.push(error) } = options;
   const log = new EffectLog();
@@ -44,16 +57,28 @@ export function startSession<Model, Msg, Flags>(
     return drawn.tree;
   }
 
-  const hasElement = (id: string): boolean => !program.view || tree().byId(id) !== undefined;
-  const standIns = createStandIns(browser, tab, hasElement);
+  const world: World = {
+    scheduler: browser.clock,
+    hasElement: (id) => !program.view || tree().byId(id) !== undefined,
+    perBrowser: browser.perBrowser,
+    perTab,
+  };
+  const sets = [...BUILT_IN, ...(options.standIns ?? [])];
+  const standIns = new Map(sets.flatMap((set) => Object.entries(set(world))));
 
+  /** What to run for an effect, or `null` if it is to wait for the test. */
   function choose(call: EffectCall, real$: Observable<unknown>): Observable<unknown> | null {
     if (hold === 'all' || hold.includes(call.name)) return null;
-    if (call.timeOnly || live.includes(call.name)) return real$;
-    // A stand-in is listed under the name of the effect whose arguments it takes.
-    return Object.hasOwn(standIns, call.name)
-      ? (standIns[call.name]?.(call.args as never) ?? null)
-      : null;
+    if (live.includes(call.name)) return real$;
+    const standIn = standIns.get(call.name);
+    if (standIn) return runStandIn(standIn, call);
+    return call.timeOnly ? real$ : null;
+  }
+
+  function intercept(call: EffectCall, real$: Observable<unknown>): Observable<unknown> {
+    const source$ = choose(call, real$);
+    const tracked$ = log.track(call, source$);
+    return source$ ? tracked$ : reportingAnswers(call, tracked$, world);
   }
 
   // Effects may look at the view before `start` has returned, so the model is followed from here.
@@ -68,7 +93,7 @@ export function startSession<Model, Msg, Flags>(
     { flags, onError },
     {
       scheduler: browser.clock,
-      intercept: (call, real$) => log.track(call, choose(call, real$)),
+      intercept,
       observe(msg, next) {
         messages.push(msg);
         model = next;
@@ -80,5 +105,29 @@ export function startSession<Model, Msg, Flags>(
     surface.draw();
     return tree();
   };
-  return { app, log, messages, tree: drawnTree, draw: surface.draw };
+  return { app, log, messages, world, tree: drawnTree, draw: surface.draw };
+}
+
+/** A stand-in's mistake is a fault, like a throw in the effect that it stands for. */
+function runStandIn(
+  standIn: StandIn,
+  { kind, name, args }: EffectCall,
+): Observable<unknown> | null {
+  const mistake = (wanted: string, given: unknown): Error =>
+    new TypeError(
+      `The stand-in for the ${kind} ${name} must give ${wanted}, but gave ${show(given)}.`,
+    );
+  const checkResult = (answer: unknown): void => {
+    if (typeof Object(answer).ok !== 'boolean') throw mistake('a Result', answer);
+  };
+
+  try {
+    // A stand-in is listed under the name of the effect whose arguments it takes.
+    const answer = standIn(args as never);
+    if (answer === null) return null;
+    if (kind === 'Task') return (isObservable(answer) ? answer : of(answer)).pipe(tap(checkResult));
+    return isObservable(answer) ? answer : throwError(() => mistake('an Observable', answer));
+  } catch (error) {
+    return throwError(() => error);
+  }
 }

@@ -6,19 +6,26 @@ import type { OptionalWithoutFlags } from '../runtime/run.ts';
 import { describeEffect, type EffectQuery, type SimulatedEffect } from './effect-log.ts';
 import { toOutcome } from './http-reply.ts';
 import { insides } from './insides.ts';
-import { MemoryStorage } from './memory-storage.ts';
 import { describeElement, findAll, findOne } from './queries.ts';
-import { type Session, type Simulated, startSession } from './session.ts';
+import { type Browser, type Session, type Simulated, startSession } from './session.ts';
 import { list } from './show.ts';
-import { type Browser, Tab } from './stand-ins.ts';
+import { newDice } from './stand-ins/index.ts';
+import { newTab } from './stand-ins/page.ts';
+import { newStorage } from './stand-ins/storage.ts';
 import type { RequestQuery, SimulateOptions, Simulation, WorldOptions } from './types.ts';
 import { User } from './user.ts';
 import { textOf } from './view-tree.ts';
 import { VirtualClock } from './virtual-clock.ts';
+import { createStates } from './world.ts';
 
 /**
  * Runs a program on the real runtime, with no DOM, no network and virtual time. Timers, storage,
  * the address and the focus are simulated; every other effect waits for the test to answer it.
+ *
+ * @example
+ * const app = simulate(counter);
+ * app.click('Add one');
+ * expect(app.text('Count')).toBe('1');
  */
 export function simulate<Model, Msg, Flags = void>(
   program: Simulated<Model, Msg, Flags>,
@@ -27,10 +34,14 @@ export function simulate<Model, Msg, Flags = void>(
   const options: WorldOptions & { readonly flags?: Flags } = given ?? {};
   const browser: Browser = {
     clock: new VirtualClock(options.now ?? Date.UTC(2025, 0, 1, 12)),
-    storage: new MemoryStorage(options.storage ?? {}, options.storageFault ?? null),
     faults: [],
-    seed: seed(options.seed ?? 0),
+    perBrowser: createStates(),
   };
+  browser.perBrowser(newDice).seed = seed(options.seed ?? 0);
+  const storage = browser.perBrowser(newStorage);
+  storage.fault = options.storageFault ?? null;
+  for (const [key, text] of Object.entries(options.storage ?? {})) storage.entries.set(key, text);
+
   return openTab(
     program,
     options,
@@ -46,7 +57,10 @@ function openTab<Model, Msg, Flags>(
   href: string,
 ): Simulation<Model, Msg> {
   const { clock } = browser;
-  const tab = new Tab(href);
+  const storage = browser.perBrowser(newStorage);
+  const perTab = createStates();
+  const tab = perTab(newTab);
+  tab.href$.next(href);
 
   /** Every step of a test: on virtual time, until all is still, and loud about faults. */
   function step<A>(action: () => A): A {
@@ -59,7 +73,7 @@ function openTab<Model, Msg, Flags>(
     });
   }
 
-  const begin = (): Session<Model, Msg> => startSession(program, options, browser, tab);
+  const begin = (): Session<Model, Msg> => startSession(program, options, browser, perTab);
   let session = step(begin);
 
   /** Feeds a value to each waiting Sub of a name whose arguments want it. */
@@ -187,7 +201,10 @@ function openTab<Model, Msg, Flags>(
       if (!step(() => tab.back())) throw new Error('Expected an earlier address to go back to.');
     },
     setVisible: (visible) => step(() => tab.visible$.next(visible)),
-    storage: browser.storage,
+    storage,
+    get world() {
+      return session.world;
+    },
     reload: ({ away = 0 } = {}) =>
       step(() => {
         session.app.stop();
@@ -200,7 +217,7 @@ function openTab<Model, Msg, Flags>(
   insides.set(simulation, {
     clock,
     tab,
-    storage: browser.storage,
+    storage,
     tree: () => session.tree(),
     isHeld: (effect) => session.log.isHeld(effect),
   });

@@ -5,6 +5,7 @@ import type { EffectQuery, SimulatedEffect } from './effect-log.ts';
 import type { Reply } from './http-reply.ts';
 import type { SimulatedStorage } from './memory-storage.ts';
 import type { ElementQuery, FoundElement } from './queries.ts';
+import type { StandIns, World } from './world.ts';
 
 export interface WorldOptions {
   /** The time at the start, in milliseconds since 1970. By default, noon UTC on 1 January 2025. */
@@ -16,6 +17,8 @@ export interface WorldOptions {
   /** What is stored at the start: text, by key. */
   readonly storage?: Readonly<Record<string, string>>;
   readonly storageFault?: SimulatedStorage['fault'];
+  /** What to run in place of effects of your own, or of a library's. A later set overrides an earlier. */
+  readonly standIns?: readonly StandIns[];
   /** Names of your own effects to run for real, on virtual time, as if they said `timeOnly`. */
   readonly live?: readonly string[];
   /** Names of effects that should wait for the test though they need not, or `'all'`. */
@@ -97,6 +100,8 @@ export interface Simulation<Model, Msg> {
   back(): void;
   setVisible(visible: boolean): void;
   readonly storage: SimulatedStorage;
+  /** What stand-ins see, so that a test can read or change the state that they keep. */
+  readonly world: World;
   /** Starts the program again in this tab, after `away` milliseconds of not running. */
   reload(options?: { readonly away?: number }): void;
   /** Starts the program in a second tab, with the same clock and storage. */
