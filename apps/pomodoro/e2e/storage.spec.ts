@@ -1,7 +1,7 @@
 import { expect, test } from '@tea-core/tooling/playwright';
 import { click, expectShown, KEY, open } from './support.ts';
 
-/** A save ends a moment after the click, and a stopped clock gives no frame to show that in. */
+/** A write ends a moment after it begins, and a stopped clock gives no frame to show that in. */
 async function alertsAfterFrame(page) {
   await page.clock.runFor(16);
   return page.getByRole('alert').allTextContents();
@@ -58,7 +58,7 @@ for (const [text, report] of [
     await open(page);
     await page.evaluate(([key, text]) => localStorage.setItem(key, text), [KEY, text]);
     await page.reload();
-    await expect(page.getByRole('alert')).toContainText(report);
+    await expect.poll(() => alertsAfterFrame(page)).toEqual([expect.stringContaining(report)]);
     await click(page, 'Dismiss');
     await expect(page.getByRole('button', { name: 'Start' })).toBeFocused();
     await page.keyboard.press('Enter');

@@ -1,3 +1,4 @@
+import { json } from 'node:stream/consumers';
 import { expect, expectAccessible, test } from '@tea-core/tooling/playwright';
 import {
   button,
@@ -112,6 +113,26 @@ test('damaged and newer data is reported and kept, and the laps survive it', asy
   await button(page, 'Remove Tokyo').click();
   const stored = await page.evaluate(() => Object.values(localStorage));
   expect(stored).toEqual(expect.arrayContaining([damaged, newer]));
+});
+
+test('kept-aside data is saved to a file, mended and put back', async ({ page }) => {
+  const whole = '{"version":1,"data":{"hours":24,"cities":[{"name":"Oslo","zone":"Europe/Oslo"}]}}';
+  await openAtNoon(page);
+  await store(page, [['stopwatch:settings', whole.slice(0, -1)]]);
+  await page.reload();
+  const downloading = page.waitForEvent('download');
+  await button(page, 'Save to a file').click();
+  const file = await json(await (await downloading).createReadStream());
+
+  await button(page, 'Stored data').click();
+  await expectAccessible(page);
+  file.entries[0].text += '}';
+  await page.getByLabel('Put back from a file').setInputFiles({
+    name: 'mended.json',
+    mimeType: 'application/json',
+    buffer: Buffer.from(JSON.stringify(file)),
+  });
+  await expect(button(page, 'Remove Oslo')).toBeVisible();
 });
 
 test('full storage is reported, and once there is room no lap is missing', async ({ page }) => {

@@ -11,7 +11,11 @@ const toError = (): ClipboardError => ({
   type: globalThis.navigator?.clipboard ? 'Denied' : 'Unsupported',
 });
 
-/** Puts text on the clipboard. */
+/**
+ * Puts text on the clipboard.
+ *
+ * @example Task.attempt(Clipboard.write(model.link), ({ ok }) => ({ type: 'Copied', ok }))
+ */
 export const write = (text: string): Task<void, ClipboardError> =>
   fromPromise(
     { name: 'Clipboard.write', args: text },
@@ -19,7 +23,11 @@ export const write = (text: string): Task<void, ClipboardError> =>
     toError,
   );
 
-/** The text on the clipboard. The browser may ask the user first. */
+/**
+ * The text on the clipboard. The browser may ask the user first.
+ *
+ * @example Task.attempt(Clipboard.read, (result) => ({ type: 'Pasted', result }))
+ */
 export const read: Task<string, ClipboardError> = /* @__PURE__ */ fromPromise(
   'Clipboard.read',
   () => navigator.clipboard.readText(),

@@ -39,7 +39,11 @@ function find({ node }: EffectContext, id: string): HTMLElement {
   return element;
 }
 
-/** Moves the focus to the element with an id. */
+/**
+ * Moves the focus to the element with an id, once the page shows the current model.
+ *
+ * @example Task.ignore(Dom.focus('search'))
+ */
 export const focus = (id: string): Task<void, NotFound> =>
   withElement('Dom.focus', { id }, (element) => element.focus());
 
@@ -130,7 +134,11 @@ function isShortcut(event: KeyboardEvent): boolean {
   return !target.isContentEditable && !controlTakes(target.localName, type, keyName(event));
 }
 
-/** Whether the page can be seen: at once, and at each change. */
+/**
+ * Whether the page can be seen: at once, and at each change.
+ *
+ * @example Dom.visibility((visible) => ({ type: 'ChangedVisibility', visible }))
+ */
 export const visibility = <const Msg>(toMsg: (visible: boolean) => Msg | null): Sub<Msg> =>
   subFromObservable(
     'Dom.visibility',

@@ -33,11 +33,19 @@ export const readBytes = (
         () => ({ type: 'Unreadable' }),
       );
 
-/** The text of a UTF-8 file from `onFiles`. */
+/**
+ * The text of a UTF-8 file from `onFiles`.
+ *
+ * @example Task.attempt(Files.readText(file, { maxBytes: 1e6 }), (result) => ({ type: 'Read', result }))
+ */
 export const readText = (file: File, options?: ReadOptions): Task<string, FileError> =>
   readBytes(file, options).map((bytes) => new TextDecoder().decode(bytes));
 
-/** Hands the user a file to save. */
+/**
+ * Hands the user a file to save.
+ *
+ * @example Files.download({ name: 'notes.txt', type: 'text/plain', content: model.notes })
+ */
 export const download = (file: Download): Cmd<never> =>
   ignore(
     immediate({ name: 'Files.download', args: file }, () => {

@@ -25,7 +25,11 @@ export interface Incoming<A> {
   connect(values$: Observable<unknown>): PortConnection;
 }
 
-/** Declares an outgoing port. Each running program has its own connections. */
+/**
+ * Declares a way for a program to send values to the code around it.
+ *
+ * @example const totals = Port.outgoing<number>('totals'); // In update: totals.send(5)
+ */
 export const outgoing = <A>(name: string): Outgoing<A> => ({
   name,
   send: (value) =>
@@ -39,7 +43,11 @@ export const outgoing = <A>(name: string): Outgoing<A> => ({
   connect: (receive) => ({ type: 'Outgoing', name, receive }),
 });
 
-/** Declares an incoming port. Each running program has its own connection. */
+/**
+ * Declares a way for the code around a program to send it values, which a schema checks.
+ *
+ * @example const orders = Port.incoming('orders', v.number()); // In subscriptions: orders.listen(toMsg)
+ */
 export const incoming = <A>(name: string, schema: Schema<A>): Incoming<A> => ({
   name,
   listen: (toMsg) =>

@@ -124,7 +124,11 @@ function follow<A>({ first, next }: Chain, source: RandomGenerator): A {
 
 export type { Generator };
 
-/** The seed for a whole number. The same number gives the same values everywhere. */
+/**
+ * The seed for a whole number. The same number gives the same values everywhere.
+ *
+ * @example const model = { seed: Random.seed(42) };
+ */
 export function seed(n: number): Seed {
   if (!Number.isSafeInteger(n)) throw new RangeError(`Random.seed needs a whole number, not ${n}.`);
   return [splitMix(n, 1n), splitMix(n, 2n)].flatMap((word) => [
@@ -142,14 +146,22 @@ function splitMix(n: number, position: bigint): bigint {
   return mixed ^ (mixed >> 31n);
 }
 
-/** Draws a value, with no effect, and gives the seed to use next. */
+/**
+ * Draws a value, with no effect, and gives the seed to use next.
+ *
+ * @example const [roll, seed] = Random.step(Random.int(1, 6), model.seed);
+ */
 export function step<A>(generator: Generator<A>, from: Seed): [A, Seed] {
   const source = new Source(from);
   const value = generator.draw(source);
   return [value, source.getState()];
 }
 
-/** A command that draws a value from a fresh seed. */
+/**
+ * A command that draws a value from a fresh seed.
+ *
+ * @example Random.generate(Random.int(1, 6), (roll) => ({ type: 'Rolled', roll }))
+ */
 export const generate = <A, const Msg>(
   generator: Generator<A>,
   toMsg: (value: A) => Msg | null,
@@ -220,7 +232,11 @@ export function list<A>(generator: Generator<A>, length: number): Generator<A[]>
   }, generator.depth + 1);
 }
 
-/** The same items in a random order. */
+/**
+ * The same items in a random order.
+ *
+ * @example Random.generate(Random.shuffle(model.cards), (cards) => ({ type: 'Shuffled', cards }))
+ */
 export const shuffle = <A>(items: readonly A[]): Generator<A[]> =>
   new Generator((source) => {
     const shuffled = [...items];

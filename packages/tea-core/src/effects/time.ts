@@ -8,13 +8,21 @@ import { type Task, wait } from '../core/task-value.ts';
 const SECOND = 1000;
 const DAY = 86_400_000;
 
-/** The time, in milliseconds since 1970. */
+/**
+ * A task that gives the time, in milliseconds since 1970.
+ *
+ * @example Task.perform(Time.now, (now) => ({ type: 'GotTime', now }))
+ */
 export const now: Task<number> = /* @__PURE__ */ taskFromObservable(
   { name: 'Time.now', timeOnly: true },
   ({ scheduler }) => new Observable<number>((subscriber) => subscriber.next(scheduler.now())),
 );
 
-/** Waits. */
+/**
+ * A task that ends after some milliseconds.
+ *
+ * @example Task.perform(Time.sleep(3000), () => ({ type: 'NoticeExpired' }))
+ */
 export const sleep = (ms: number): Task<void> => wait('Time.sleep', ms);
 
 /**
@@ -66,7 +74,11 @@ function ticks(scheduler: SchedulerLike, ms: number, from?: number): Observable<
   });
 }
 
-/** Gives the time once, when the clock reaches a moment: late if it must, but never early. */
+/**
+ * Gives the time once, when the clock reaches a moment. It may be late, but is never early.
+ *
+ * @example Time.at(model.deadline, () => ({ type: 'ReachedDeadline' }))
+ */
 export const at = <const Msg>(epochMs: number, toMsg: (now: number) => Msg | null): Sub<Msg> =>
   subFromObservable(
     { name: 'Time.at', args: epochMs, timeOnly: true },
@@ -96,7 +108,11 @@ function alarm(scheduler: SchedulerLike, epochMs: number): Observable<number> {
   });
 }
 
-/** Gives the time at each animation frame. There are none in a hidden tab. */
+/**
+ * Gives the time at each animation frame. There are none in a hidden tab.
+ *
+ * @example model.isAnimating ? Time.frames((now) => ({ type: 'Ticked', now })) : Sub.none
+ */
 export const frames = <const Msg>(toMsg: (now: number) => Msg | null): Sub<Msg> =>
   subFromObservable('Time.frames', ({ scheduler }) => animationFrames(scheduler), toMsg);
 
