@@ -29,8 +29,8 @@ function update(msg: Msg, model: Model): Step<Model, Msg> {
     }
 
     case 'ClickedCopy': {
-      const copying = Clipboard.write(msg.address);
-      return [model, Task.attempt(copying, ({ ok }) => ({ type: 'FinishedCopy', ok }))];
+      const finished = ({ ok }: { ok: boolean }): Msg => ({ type: 'FinishedCopy', ok });
+      return [model, Cmd.latest('copy', Task.attempt(Clipboard.write(msg.address), finished))];
     }
 
     case 'FinishedCopy':
@@ -50,7 +50,7 @@ function askForAddress(model: Model): Step<Model, Msg> {
   return [
     { ...model, answer: RemoteData.loading, other: RemoteData.notAsked, copy: 'NotAsked' },
     // "Try again" goes when it is pressed, and would take the keyboard's focus with it.
-    Cmd.batch([asking, Task.ignore(Dom.focus(ASK_BUTTON))]),
+    Cmd.batch([asking, Cmd.cancel('copy'), Task.ignore(Dom.focus(ASK_BUTTON))]),
   ];
 }
 

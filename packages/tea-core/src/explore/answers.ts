@@ -132,6 +132,12 @@ export function answers(app: App, settings: Settings): Move[] {
       target: show(effect.args),
     };
 
+    if (effect.kind === 'Cmd' && replies.length === 0) {
+      return oneOf({ kind: 'answer', ...about }, [null], () =>
+        call(app, 'end', effectQuery(effect, app)),
+      );
+    }
+
     function finish(method: 'resolve' | 'reject', value: unknown): Action {
       if (effect.name === 'Http.request')
         return call(app, 'respond', requestQuery(effect, pending), value);

@@ -18,6 +18,7 @@ const WEIGHTS: Readonly<Record<Kind, number>> = {
   back: 2,
   reload: 1,
   secondTab: 4,
+  hiddenTab: 1.5,
   clockJump: 1,
   fullStorage: 0.5,
 };

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { faults } from '../../test/faults/index.ts';
 import { paste, storyOf } from '../../test/stories.ts';
 import { button, details, dialog, div, form, input, summary } from '../html/index.ts';
-import { Cmd, Files, Http, Port, Random, Task, Time } from '../index.ts';
+import { Cmd, Dom, Files, Http, Port, Random, Task, Time } from '../index.ts';
 import { explore } from './index.ts';
 
 /** A program whose model is the list of its messages. */
@@ -164,6 +164,19 @@ describe('coming to rest', () => {
   test('runs a timeout, where nothing can answer', () => {
     const program = startingWith(Task.attempt(weigh.timeout(5000), () => 'Over'));
     expect(explore(program, { runs: 5, atRest }).unanswered).toEqual([]);
+  });
+
+  test('ends a Cmd that has nothing to say, and shows a hidden tab again', () => {
+    const program = recording(undefined, {
+      init: () => [[], Cmd.fromObservable('chime', () => NEVER)],
+      subscriptions: () => Dom.visibility(String),
+    });
+    const report = explore(program, {
+      runs: 20,
+      mishaps: ['hiddenTab'],
+      atRest: (app) => expect(app.model.at(-1)).toBe('true'),
+    });
+    expect(report).toMatchObject({ messages: ['false', 'true'], unanswered: [] });
   });
 
   test('ends for a program that polls for ever', () => {

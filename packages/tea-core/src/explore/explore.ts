@@ -8,7 +8,7 @@ import type { Failure, Story } from './story.ts';
 import type { ExploreOptions, ExploreReport, Mishap } from './types.ts';
 import type { Subject } from './world.ts';
 
-const MISHAPS: readonly Mishap[] = ['reload', 'secondTab', 'clockJump', 'fullStorage'];
+const MISHAPS: readonly Mishap[] = ['reload', 'secondTab', 'hiddenTab', 'clockJump', 'fullStorage'];
 
 /**
  * Tests a program by using it: it works the view's controls at random, and answers effects late,

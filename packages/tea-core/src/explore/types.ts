@@ -3,7 +3,7 @@ import type { SimulatedEffect } from '../testing/effect-log.ts';
 import type { Simulation, WorldOptions } from '../testing/types.ts';
 
 /** Something that the browser can do to a program, but does in a story only if asked. */
-export type Mishap = 'reload' | 'secondTab' | 'clockJump' | 'fullStorage';
+export type Mishap = 'reload' | 'secondTab' | 'hiddenTab' | 'clockJump' | 'fullStorage';
 
 /** Throws if something is wrong. It is called for each open tab, and `tabs` lists them all. */
 export type Invariant<Model, Msg> = (
@@ -54,6 +54,6 @@ export interface ExploreReport {
   readonly messages: readonly string[];
   /** The names of the controls that were worked. */
   readonly controls: readonly string[];
-  /** The names of the Tasks and Cmds that were left waiting, for lack of `replies`. */
+  /** The names of the Tasks that were left waiting, for lack of `replies`. */
   readonly unanswered: readonly string[];
 }

@@ -82,16 +82,23 @@ export class World {
 
   /** All that could happen next, apart from waiting. */
   moves(): TabMove[] {
-    return this.#inEachTab((app) => [
-      ...(this.#program.view ? movesInView(app, insidesOf(app).tree(), this.#settings) : []),
-      ...answers(app, this.#settings),
-      ...emissions(app, this.#settings, insidesOf(app).isHeld),
-      ...this.#browserMoves(app),
-    ]);
+    return this.#inEachTab((app) => {
+      const { tree, isHeld } = insidesOf(app);
+      const fromOutside = [
+        ...answers(app, this.#settings),
+        ...emissions(app, this.#settings, isHeld),
+      ];
+      if (isHidden(app))
+        return [...fromOutside.filter(({ kind }) => kind !== 'key'), ...showAgain(app)];
+
+      const inView = this.#program.view ? movesInView(app, tree(), this.#settings) : [];
+      return [...inView, ...fromOutside, ...this.#browserMoves(app)];
+    });
   }
 
+  /** The moves that bring the program nearer to rest. */
   answers(): TabMove[] {
-    return this.#inEachTab((app) => answers(app, this.#settings));
+    return this.#inEachTab((app) => [...answers(app, this.#settings), ...showAgain(app)]);
   }
 
   #inEachTab(list: (app: App) => Move[]): TabMove[] {
@@ -112,6 +119,7 @@ export class World {
 
     if (insidesOf(app).tab.canGoBack) offer('back', [null], () => call(app, 'back'));
     offer('reload', [[], [{ away: HOUR }]], (args) => call(app, 'reload', ...args));
+    offer('hiddenTab', [null], () => call(app, 'setVisible', false));
     if (app !== this.tabs[0]) return moves;
 
     offer('clockJump', [HOUR, -HOUR, 24 * HOUR], (ms) => call(app, 'jumpClock', ms));
@@ -178,3 +186,10 @@ const setStorage = (app: App, field: 'fault' | 'lag', value: unknown): Action =>
   run: () => Object.assign(app.storage, { [field]: value }),
   source: (name) => `${name}.storage.${field} = ${literal(value)};`,
 });
+
+const isHidden = (app: App): boolean => !insidesOf(app).tab.visible$.value;
+
+const showAgain = (app: App): Move[] =>
+  oneOf({ kind: 'hiddenTab', family: 'show', target: '' }, isHidden(app) ? [null] : [], () =>
+    call(app, 'setVisible', true),
+  );
