@@ -181,6 +181,9 @@ importers:
       geographiclib-geodesic:
         specifier: ^2.1.0
         version: 2.2.0
+      htmlparser2:
+        specifier: ^12.0.0
+        version: 12.0.0
       leaflet:
         specifier: ^1.9.4
         version: 1.9.4

@@ -70,7 +70,7 @@ export const EXHIBITS: readonly Exhibit[] = [
     topic: 'Ports',
     lesson: 'A Task answers once, and a subscription goes on answering.',
     hue: 155,
-    tour: ['model.ts', 'update.ts', 'ports.ts', 'map/connect.ts'],
+    tour: ['program.ts', 'location/location.ts', 'map/widget.ts', 'recording/recording.ts'],
   },
   {
     name: 'flash-cards',

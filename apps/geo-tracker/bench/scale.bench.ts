@@ -1,8 +1,9 @@
 // What one more fix costs on a short track and on a long one: update, view, map and storage together.
 import { downloadOf, expect, heapSize, median, report, test } from '@tea-core/tooling/playwright';
+import { button, database, importFile, installReceiver, storedRows } from '../e2e/support.ts';
+import { gpxFile, trackOf, trackPoint } from '../src/fixtures/gpx.ts';
+import { fixAt, GREENWICH, NOON } from '../src/fixtures/receiver.ts';
 import { travel } from '../src/track/geodesy.ts';
-import { button, database, installReceiver, storedRows } from '../testing/browser.ts';
-import { fixAt, GREENWICH, NOON } from '../testing/receiver.ts';
 
 const SIZES = [1000, 100_000];
 const ROUNDS = 5;
@@ -12,7 +13,7 @@ const FIXES_A_ROUND = 60;
 function fixNumber(index: number) {
   const angle = Math.sqrt(400 + 10 * index);
   const place = travel(GREENWICH, (angle * 180) / Math.PI, 3 * angle);
-  return fixAt(place, NOON + 1000 * index, { accuracy: 3 });
+  return fixAt(place, NOON + 1000 * index, { accuracy: 3, altitude: index % 300 });
 }
 
 function storedTrack(size: number) {
@@ -21,7 +22,14 @@ function storedTrack(size: number) {
     const { time, latitude, longitude } = fixNumber(index);
     const key = `geo-tracker:page/${Math.floor(time / 300_000)}`;
     pages[key] ??= [];
-    pages[key].push([time, +latitude.toFixed(7), +longitude.toFixed(7), null, 3, index === 0]);
+    pages[key].push([
+      time,
+      +latitude.toFixed(7),
+      +longitude.toFixed(7),
+      index % 300,
+      3,
+      index === 0,
+    ]);
   }
   const session = { changedAt: NOON, duration: 1000 * size, countedTo: NOON, discardedUntil: 0 };
   return Object.fromEntries(
@@ -113,4 +121,40 @@ test('one more fix', async ({ browser, site }) => {
     expect((await downloadOf(page, 'Export GPX')).text.split('<trkpt ').length - 1).toBe(next);
   });
   report('Exporting it as GPX', exporting);
+});
+
+test('importing 100,000 points', async ({ page }) => {
+  const size = 100_000;
+  const file = gpxFile(
+    trackOf(
+      'Long ride',
+      Array.from({ length: size }, (_, index) =>
+        trackPoint(index / 20, { seconds: index, ele: index % 300 }),
+      ),
+    ),
+  );
+  await page.goto('./');
+  await page.evaluate(() => {
+    window.longest = 0;
+    new PerformanceObserver((list) => {
+      for (const { duration } of list.getEntries())
+        window.longest = Math.max(window.longest, duration);
+    }).observe({ type: 'longtask' });
+  });
+
+  const entry = page.getByRole('button', { name: 'Long ride' });
+  const shown = () => expect(points(page, size)).toBeVisible({ timeout: 60_000 });
+  const importing = await timed(async () => {
+    await importFile(page, file);
+    await shown();
+    await expect(entry).toBeVisible({ timeout: 60_000 });
+  });
+  report(`Importing and saving ${(file.length / 1e6).toFixed(1)} MB of GPX`, importing);
+  report(
+    'The longest pause in that',
+    `${Math.round(await page.evaluate(() => window.longest))} ms`,
+  );
+
+  await page.reload();
+  report('Opening it from the list', await timed(() => entry.click().then(shown)));
 });

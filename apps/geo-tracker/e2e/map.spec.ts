@@ -1,12 +1,6 @@
 import { expect, expectAccessible, test } from '@tea-core/tooling/playwright';
-import {
-  button,
-  installReceiver,
-  paintedTrack,
-  receive,
-  startRecording,
-} from '../testing/browser.ts';
-import { fixAt, GREENWICH, line, NOON } from '../testing/receiver.ts';
+import { fixAt, GREENWICH, line, NOON } from '../src/fixtures/receiver.ts';
+import { button, installReceiver, paintedTrack, receive, startRecording } from './support.ts';
 
 const TILES = 'https://tile.openstreetmap.org/**';
 const MAP_CODE = '**/leaflet-map-*.js';
@@ -55,23 +49,30 @@ test('tiles that fail are reported, and the track shows without them', async ({ 
 });
 
 test('the map follows the position, unless it has been moved away', async ({ page }) => {
-  const here = page.locator('.map-here');
+  // Leaflet empties a marker that is far out of view, and leaves it at the map's origin.
+  const isShown = () =>
+    page.locator('#map').evaluate((map) => {
+      const view = map.getBoundingClientRect();
+      const dot = map.querySelector('.map-here')?.getBoundingClientRect();
+      if (!dot || dot.width < 10) return false;
+      return dot.x > view.left && dot.x < view.right && dot.y > view.top && dot.y < view.bottom;
+    });
   const fixes = line({ speed: 10, seconds: 300 });
   await page.goto('./');
   await expect(page.getByText('Nothing to show yet')).toBeVisible();
   await receive(page, fixes.slice(0, 20));
-  await expect(here).toBeInViewport();
+  await expect.poll(isShown).toBe(true);
 
   await page.getByRole('group', { name: 'Map' }).focus();
   await page.keyboard.press('Shift+ArrowUp');
   await expect(page.locator('.leaflet-pan-anim')).toHaveCount(0);
   await page.keyboard.press('Shift+ArrowUp');
-  await expect(here).not.toBeInViewport();
+  await expect.poll(isShown).toBe(false);
   await receive(page, fixes.slice(20));
   await expect(page.getByLabel('Longitude')).toHaveText(/^0\.041/);
-  await expect(here).not.toBeInViewport();
+  await expect.poll(isShown).toBe(false);
   await button(page, 'Centre on me').click();
-  await expect(here).toBeInViewport();
+  await expect.poll(isShown).toBe(true);
 });
 
 test('a map that is slow to load says so, and then shows what was recorded', async ({ page }) => {

@@ -1,7 +1,7 @@
 // These use Chromium's own geolocation and permissions, except where it has no way to give the error.
 import { expect, expectAccessible, test } from '@tea-core/tooling/playwright';
-import { button, installReceiver, receive } from '../testing/browser.ts';
-import { fixAt, GREENWICH, NOON } from '../testing/receiver.ts';
+import { fixAt, GREENWICH, NOON } from '../src/fixtures/receiver.ts';
+import { button, installReceiver, receive } from './support.ts';
 
 test('it shows the position, and follows it', async ({ page, context }) => {
   await context.grantPermissions(['geolocation']);

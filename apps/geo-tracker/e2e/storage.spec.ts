@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@tea-core/tooling/playwright';
+import { line } from '../src/fixtures/receiver.ts';
 import {
   button,
   database,
@@ -8,8 +9,7 @@ import {
   startRecording,
   stopRecording,
   storedRows,
-} from '../testing/browser.ts';
-import { line } from '../testing/receiver.ts';
+} from './support.ts';
 
 const VERSION_1 = JSON.parse(
   readFileSync(new URL('../src/fixtures/version-1.json', import.meta.url), 'utf8'),
@@ -34,19 +34,13 @@ test('a recording goes on across a reload', async ({ page }) => {
   await expect(page.getByText('21 points in 1 segment')).toBeVisible();
 });
 
-for (const [text, words] of [
-  ['{"version":1,"data":[[17', 'damaged'],
-  ['{"version":2,"data":{}}', 'newer version'],
-]) {
-  test(`${words}: the data is kept aside, and the rest is shown`, async ({ page }) => {
-    await page.goto('./');
-    await database(page, { ...VERSION_1, 'geo-tracker:page/5785776': text });
-    await page.reload();
-    await expect(page.getByRole('alert')).toContainText(words);
-    await expect(page.getByLabel('Distance')).toHaveText('56 m');
-    expect(Object.values(await database(page))).toContain(text);
-  });
-}
+test('the track that version 1 stored opens whole', async ({ page }) => {
+  await page.goto('./');
+  await database(page, VERSION_1);
+  await page.reload();
+  await expect(page.getByLabel('Distance')).toHaveText('167 m');
+  await expect(page.getByText('4 points in 2 segments')).toBeVisible();
+});
 
 test('full storage is reported, and nothing is lost once there is room', async ({
   page,

@@ -7,6 +7,7 @@ import {
 } from '@tea-core/tooling/playwright';
 import { gpx } from '@tmcw/togeojson';
 import { DOMParser } from '@xmldom/xmldom';
+import { line, NOON, TAVEUNI } from '../src/fixtures/receiver.ts';
 import {
   button,
   database,
@@ -15,8 +16,7 @@ import {
   receive,
   startRecording,
   stopRecording,
-} from '../testing/browser.ts';
-import { fixAt, line, NOON, TAVEUNI, withError } from '../testing/receiver.ts';
+} from './support.ts';
 
 test.beforeEach(async ({ page, context }) => {
   await installReceiver(context);
@@ -26,41 +26,6 @@ test.beforeEach(async ({ page, context }) => {
 
 const exportedGpx = async (page) =>
   gpx(new DOMParser().parseFromString((await downloadOf(page, 'Export GPX')).text, 'text/xml'));
-
-test('half an hour of jitter adds nothing, and a slow walk after it counts', async ({ page }) => {
-  await startRecording(page);
-  await receive(page, withError(line({ speed: 0, seconds: 1800, every: 1 }), { memory: 10 }));
-  await expect(page.getByText('1 point in 1 segment')).toBeVisible();
-  await expect(page.getByLabel('Distance')).toHaveText('0 m');
-
-  const start = NOON + 1_801_000;
-  await receive(
-    page,
-    withError(line({ speed: 0.3, seconds: 500, every: 1, start }), { memory: 10 }),
-  );
-  await button(page, 'Stop').click();
-  await expect(page.getByLabel('Distance')).toHaveText(/^1[45]\d m$/);
-});
-
-test('fixes at 0, 0 and a timeout leave no trace, and a gap starts a segment', async ({ page }) => {
-  const nowhere = (time) => fixAt({ latitude: 0, longitude: 0 }, time);
-  const fixes = line({ seconds: 1000 });
-  await startRecording(page);
-  await receive(page, [
-    nowhere(NOON - 1000),
-    ...fixes.slice(0, 5),
-    nowhere(NOON + 41_000),
-    { code: 3 },
-  ]);
-  await expect(page.getByRole('alert')).toContainText('timed out');
-  await receive(page, [...fixes.slice(5, 11), ...fixes.slice(90)]);
-  await button(page, 'Stop').click();
-  await expect(page.getByLabel('Distance')).toHaveText('1.40 km');
-
-  const [{ geometry }] = (await exportedGpx(page)).features;
-  expect(geometry.coordinates).toHaveLength(2);
-  for (const [, latitude] of geometry.coordinates.flat()) expect(latitude).toBeCloseTo(51.478, 3);
-});
 
 test('the 180th meridian is crossed in the distance, on the map and in both exports', async ({
   page,
@@ -100,14 +65,27 @@ test('a hidden tab keeps its clock and title, and sleep is not counted', async (
   await expect(page.getByLabel('Time')).toHaveText('1:02');
 });
 
-test('the screen is kept on only while recording', async ({ page }) => {
-  await page.evaluate(() => {
+test('the screen is kept on only while recording, and a refusal is asked again at a click', async ({
+  page,
+}) => {
+  // Like WebKit, it refuses a page that has not been clicked.
+  await page.addInitScript(() => {
+    let isClicked = false;
+    addEventListener(
+      'click',
+      () => {
+        isClicked = true;
+      },
+      true,
+    );
     window.locks = 0;
     navigator.wakeLock.request = async () => {
+      if (!isClicked) throw new DOMException('Permission was denied', 'NotAllowedError');
       window.locks++;
       return { release: async () => window.locks-- };
     };
   });
+  await page.reload();
   const locks = () => page.evaluate(() => window.locks);
   await startRecording(page);
   await expect.poll(locks).toBe(1);
@@ -115,6 +93,13 @@ test('the screen is kept on only while recording', async ({ page }) => {
   await expect.poll(locks).toBe(0);
   await setHidden(page, false);
   await expect.poll(locks).toBe(1);
+
+  await expect.poll(async () => (await database(page))['geo-tracker:session']).toBeDefined();
+  await page.reload();
+  const warning = page.getByText('The screen may turn off');
+  await warning.click();
+  await expect(warning).toHaveCount(0);
+  expect(await locks()).toBe(1);
   await button(page, 'Stop').click();
   await expect.poll(locks).toBe(0);
 });

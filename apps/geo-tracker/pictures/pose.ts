@@ -1,7 +1,7 @@
 import { expect, takePictures, test } from '@tea-core/tooling/playwright';
-import { setOff, stride } from '../src/walk.ts';
-import { button, installReceiver, receive, startRecording } from '../testing/browser.ts';
-import { NOON } from '../testing/receiver.ts';
+import { button, installReceiver, receive, startRecording } from '../e2e/support.ts';
+import { NOON } from '../src/fixtures/receiver.ts';
+import { setOff, stride } from '../src/simulation/walk.ts';
 
 test('most of the way round the park', async ({ page, context }) => {
   await installReceiver(context);

@@ -1,5 +1,4 @@
 import { Cmd, Files } from 'tea-core';
-import type { Format } from './model.ts';
 import { toGeoJson } from './track/geojson.ts';
 import { toGpx } from './track/gpx.ts';
 import { firstPoint, type Track } from './track/track.ts';
@@ -9,16 +8,29 @@ const FORMATS = {
   geojson: { type: 'application/geo+json', write: toGeoJson },
 } as const;
 
-/** Hands over a file named for when the track began. A simulated one says so, inside and out. */
-export function exportTrack(track: Track, format: Format, simulated: boolean): Cmd<never> {
-  const first = firstPoint(track);
-  if (!first) return Cmd.none;
-  const began = new Date(first.time).toISOString().slice(0, 16).replace('T', ' ');
-  const title = `${simulated ? 'Simulated walk' : 'Track'} ${began} UTC`;
+export type ClickedExport = {
+  readonly type: 'ClickedExport';
+  readonly format: keyof typeof FORMATS;
+};
+
+/** Hands over a file. A track that has no name is named for when it began. */
+export function exportTrack(track: Track, { format }: ClickedExport, name: string): Cmd<never> {
+  if (!track.latest) return Cmd.none;
+  const title = name.trim() || datedName('Track', track);
+  const words = title
+    .toLowerCase()
+    .replaceAll(':', '')
+    .match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['track'];
   const { type, write } = FORMATS[format];
   return Files.download({
-    name: `${title.toLowerCase().replaceAll(' ', '-').replace(':', '')}.${format}`,
+    name: `${words.join('-')}.${format}`,
     type,
     content: write(track, title),
   });
+}
+
+export function datedName(kind: string, track: Track): string {
+  const time = firstPoint(track)?.time ?? null;
+  if (time === null) return kind;
+  return `${kind} ${new Date(time).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
 }

@@ -1,92 +1,112 @@
-// The lesson: three ways for a program to meet the world.
-//
-//   A task asks once:               Geolocation.now, in `init`.
-//   A subscription keeps listening: Geolocation.changes, in `subscriptions`.
-//   A port talks to other code:     Leaflet, which the program never imports (ports.ts).
-//
-// What to make of the fixes is plain functions on plain data, in track/.
-import type { GeolocationError, Position, Result } from 'tea-core';
-import type { Archive, ArchiveMsg } from './archive.ts';
-import type { MapEvent } from './ports.ts';
-import type { Recorder } from './track/recorder.ts';
-import type { Walker } from './walk.ts';
+// The parent's model, which is its children and no more, and what each of them may read of it.
+import { Embed, type Position } from 'tea-core';
+import * as Importing from './importing/importing.ts';
+import { view as importingView } from './importing/view.ts';
+import * as Library from './library/library.ts';
+import * as Location from './location/location.ts';
+import { view as locationView } from './location/view.ts';
+import * as TrackMap from './map/map.ts';
+import { view as mapView } from './map/view.ts';
+import * as Recording from './recording/recording.ts';
+import { view as recordingView } from './recording/view.ts';
+import * as Saved from './saved/saved.ts';
+import * as Simulation from './simulation/simulation.ts';
+import type { Track } from './track/track.ts';
+import * as Units from './units.ts';
 
 export interface Flags {
   /** The address of the street tiles, with `{z}`, `{x}` and `{y}`. */
   readonly tileUrl: string;
-}
-
-export type Location =
-  | { readonly type: 'NotYet' }
-  | { readonly type: 'Found'; readonly position: Position }
-  | { readonly type: 'Failed'; readonly error: GeolocationError; readonly last: Position | null };
-
-/** A simulated walk has a recorder of its own, which nothing stores. So it cannot mix with the real. */
-export interface Simulation {
-  readonly walker: Walker;
-  readonly recorder: Recorder;
+  /** The zone in which dates are shown. It is UTC if none is given. */
+  readonly timeZone?: string;
 }
 
 export interface Model {
-  readonly location: Location;
-  readonly archive: Archive;
-  readonly simulation: Simulation | null;
-  readonly confirmingDiscard: boolean;
-  readonly map: 'Loading' | 'Ready' | 'Failed';
-  readonly tiles: 'Off' | 'On' | 'Failed';
-  readonly tileUrl: string;
+  readonly flags: Flags;
+  readonly units: Units.Model;
+  readonly location: Location.Model;
+  /** Three layers. A simulation covers a saved track, which covers the recording. */
+  readonly simulation: Simulation.Model | null;
+  readonly saved: Saved.Model | null;
+  readonly recording: Recording.Model;
+  readonly library: Library.Model;
+  readonly importing: Importing.Model;
+  readonly map: TrackMap.Model;
 }
-
-export type Format = 'gpx' | 'geojson';
 
 export type Msg =
-  | { readonly type: 'GotPosition'; readonly result: Result<Position, GeolocationError> }
   | { readonly type: 'ClickedLocateAgain' }
-  | { readonly type: 'ClickedRecord'; readonly on: boolean }
-  | { readonly type: 'SwitchedRecording'; readonly on: boolean; readonly now: number }
-  | { readonly type: 'Ticked'; readonly now: number }
-  | { readonly type: 'ClickedExport'; readonly format: Format }
-  | { readonly type: 'ClickedDiscard' }
-  | { readonly type: 'AnsweredDiscard'; readonly confirmed: boolean }
+  | { readonly type: 'ClickedSaveAgain' }
   | { readonly type: 'ClickedSimulate' }
-  | { readonly type: 'StartedSimulation'; readonly now: number }
-  | { readonly type: 'TookStride' }
   | { readonly type: 'EndedSimulation' }
-  | { readonly type: 'HeardFromMap'; readonly event: MapEvent }
-  | { readonly type: 'ClickedLoadMapAgain' }
-  | { readonly type: 'ClickedCentre' }
-  | { readonly type: 'ClickedFit' }
-  | { readonly type: 'SwitchedTiles'; readonly on: boolean }
-  | { readonly type: 'GotArchiveMsg'; readonly msg: ArchiveMsg }
-  | { readonly type: 'AnsweredStorageNotice'; readonly msg: ArchiveMsg };
+  | Location.News
+  | Recording.News
+  | Saved.News
+  | Library.News
+  | Importing.News;
 
-export function lastPosition(location: Location): Position | null {
-  switch (location.type) {
-    case 'NotYet':
-      return null;
-    case 'Found':
-      return location.position;
-    case 'Failed':
-      return location.last;
-  }
+export function shownTrack({ simulation, saved, recording }: Model): Track {
+  if (simulation) return simulation.recorder.track;
+  return saved ? Saved.trackOf(saved) : recording.recorder.track;
 }
 
-/** The browser goes on looking after these two. The others need the user to do something. */
-export const isPassing = ({ type }: GeolocationError): boolean =>
-  type === 'Timeout' || type === 'Unavailable';
+const shownPosition = ({ simulation, location }: Model): Position | null =>
+  simulation?.walker.position ?? Location.lastPosition(location);
 
-export const shownPosition = ({ simulation, location }: Model): Position | null =>
-  simulation?.walker.position ?? lastPosition(location);
+export const isListed = ({ library }: Model, id: string): boolean =>
+  library.entries.some((entry) => entry.id === id);
 
-export const shownRecorder = ({ simulation, archive }: Model): Recorder =>
-  (simulation ?? archive).recorder;
+export const units = Embed.one('units', Units);
 
-/** Elements that take the focus when the control that had it goes away. */
-export const ids = {
-  tracker: 'tracker',
-  location: 'location',
-  record: 'record',
-  keep: 'keep',
-  simulate: 'simulate',
-  endSimulation: 'end-simulation',
-} as const;
+export const location = Embed.one(
+  'location',
+  { ...Location, view: locationView },
+  {
+    props: ({ units, simulation }: Model) => ({
+      units,
+      simulated: simulation?.walker.position ?? null,
+    }),
+  },
+);
+
+export const simulation = Embed.one('simulation', Simulation, {
+  props: ({ units }: Model) => ({ units }),
+});
+
+export const saved = Embed.one('saved', Saved, {
+  props: (model: Model, { entry }) => ({ units: model.units, isListed: isListed(model, entry.id) }),
+});
+
+export const recording = Embed.one(
+  'recording',
+  { ...Recording, view: recordingView },
+  {
+    props: ({ units, location }: Model) => ({
+      units,
+      position: location.type === 'Found' ? location.position : null,
+    }),
+  },
+);
+
+export const library = Embed.one('library', Library, {
+  props: ({ units, flags, saved, simulation }: Model) => ({
+    units,
+    timeZone: flags.timeZone ?? 'UTC',
+    openId: saved && !simulation ? saved.entry.id : null,
+  }),
+});
+
+export const importing = Embed.one('importing', { ...Importing, view: importingView });
+
+export const map = Embed.one(
+  'map',
+  { ...TrackMap, view: mapView },
+  {
+    props: (model: Model) => ({
+      track: shownTrack(model),
+      position: shownPosition(model),
+      units: model.units,
+      tileUrl: model.flags.tileUrl,
+    }),
+  },
+);

@@ -1,12 +1,11 @@
 // Ordinary, imperative Leaflet. It is loaded on demand, and knows nothing of the program.
 import 'leaflet/dist/leaflet.css';
 import * as L from 'leaflet';
-import type { MapCommand, Scene } from '../ports.ts';
 import { longitudeNear, type Place } from '../track/geodesy.ts';
-import { isOnEarth } from '../track/outliers.ts';
-import type { Fix } from '../track/point.ts';
+import { type Fix, isOnEarth } from '../track/point.ts';
 import { emptyTrack, firstPoint, pointsOf } from '../track/track.ts';
 import { addGrid } from './grid.ts';
+import type { Scene } from './scene.ts';
 import { TrackLayer } from './track-layer.ts';
 
 const STREET_ZOOM = 17;
@@ -18,12 +17,11 @@ const ATTRIBUTION =
   '© <a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noopener">OpenStreetMap</a> contributors';
 
 export interface TrackMap {
-  obey(command: MapCommand): void;
-  isOnPage(): boolean;
+  show(scene: Scene): void;
   remove(): void;
 }
 
-export function createMap(element: HTMLElement, onTilesFailed: () => void): TrackMap {
+export function createMap(element: HTMLElement, first: Scene, onTilesFailed: () => void): TrackMap {
   const calm = matchMedia('(prefers-reduced-motion: reduce)').matches;
   const map = L.map(element, {
     center: [0, 0],
@@ -37,7 +35,7 @@ export function createMap(element: HTMLElement, onTilesFailed: () => void): Trac
     trackResize: false,
   });
   map.attributionControl.setPrefix(false);
-  addGrid(map);
+  const showUnits = addGrid(map, first.units);
 
   const line = new TrackLayer({ pane: 'overlayPane' }).addTo(map);
   const [shape, dot] = [{ interactive: false }, { interactive: false, pane: 'markerPane' }];
@@ -45,7 +43,7 @@ export function createMap(element: HTMLElement, onTilesFailed: () => void): Trac
   const start = L.circleMarker([0, 0], { ...dot, className: 'map-start', radius: 5 });
   const here = L.circleMarker([0, 0], { ...dot, className: 'map-here', radius: 8 });
   let streets: L.TileLayer | undefined;
-  let shown: Scene = { track: emptyTrack, position: null, tiles: null };
+  let shown: Scene = { ...first, track: emptyTrack, position: null, tiles: null };
 
   /** The world repeats sideways. This is the copy of a place that is nearest to the view. */
   const nearby = ({ latitude, longitude }: Place): L.LatLng =>
@@ -60,13 +58,16 @@ export function createMap(element: HTMLElement, onTilesFailed: () => void): Trac
 
     aim(before);
     placeMarkers();
+    if (scene.units !== before.units) showUnits(scene.units);
     if (scene.tiles !== before.tiles) showStreets(scene.tiles);
   }
 
   /** Someone who has moved the map away from their position is looking at something else. */
   function aim(before: Scene): void {
     const { track, position } = shown;
-    if (track.latest && !before.track.latest) fitTrack();
+    const isAimed = shown.aim.count !== before.aim.count;
+    if (isAimed && position && (shown.aim.at === 'Position' || !track.latest)) centreOn(position);
+    else if (isAimed || (track.latest && !before.track.latest)) fitTrack();
     else if (!position || position === before.position) return;
     else if (!before.position && !track.latest) centreOn(position);
     else if (isInView(before.position)) keepInView(position);
@@ -132,18 +133,9 @@ export function createMap(element: HTMLElement, onTilesFailed: () => void): Trac
   const scheme = matchMedia('(prefers-color-scheme: dark)');
   scheme.onchange = () => line.redraw();
 
+  show(first);
   return {
-    obey(command) {
-      switch (command.type) {
-        case 'Show':
-          return show(command.scene);
-        case 'CentreOnPosition':
-          return shown.position ? centreOn(shown.position) : fitTrack();
-        case 'FitTrack':
-          return fitTrack();
-      }
-    },
-    isOnPage: () => element.isConnected,
+    show,
     remove() {
       scheme.onchange = null;
       resizing.disconnect();

@@ -2,7 +2,7 @@
 // each new point; here a new point is one more stroke on the few tiles that are in view.
 import * as L from 'leaflet';
 import { longitudeNear } from '../track/geodesy.ts';
-import type { Point } from '../track/point.ts';
+import type { Join, TrackPoint } from '../track/point.ts';
 import {
   emptyTrack,
   lastPoint,
@@ -17,12 +17,12 @@ const LINE_WIDTH = 5;
 
 /** Some points, projected for zoom 0, where the world is one tile. */
 interface Stroke {
-  readonly steps: readonly { readonly to: L.Point; readonly joined: boolean }[];
+  readonly steps: readonly { readonly to: L.Point; readonly join: Join }[];
   readonly bounds: L.Bounds;
 }
 
 export class TrackLayer extends L.GridLayer {
-  #track = emptyTrack;
+  #track: Track = emptyTrack;
   #strokes = new WeakMap<Page, Stroke>();
   readonly #canvases = new Map<HTMLElement, (stroke: Stroke) => void>();
 
@@ -47,7 +47,7 @@ export class TrackLayer extends L.GridLayer {
   protected override createTile(coords: L.Coords): HTMLElement {
     const canvas = document.createElement('canvas');
     const paint = painter(canvas, coords, getComputedStyle(this._map.getContainer()).color);
-    let previous: Point | null = null;
+    let previous: TrackPoint | null = null;
     for (const page of pagesOf(this.#track)) {
       const stroke = this.#strokes.get(page) ?? toStroke(previous, page.points);
       this.#strokes.set(page, stroke);
@@ -60,12 +60,12 @@ export class TrackLayer extends L.GridLayer {
 }
 
 /** Longitudes run on past 180°, so that a step across that meridian is as short as it really is. */
-function toStroke(previous: Point | null, points: readonly Point[]): Stroke {
+function toStroke(previous: TrackPoint | null, points: readonly TrackPoint[]): Stroke {
   let longitude = 0;
   const steps = (previous ? [previous, ...points] : points).map((point, index) => {
     longitude = longitudeNear(point.longitude, longitude);
     const to = L.CRS.EPSG3857.latLngToPoint(L.latLng(point.latitude, longitude), 0);
-    return { to, joined: index > 0 && point.join === 'Line' };
+    return { to, join: index > 0 ? point.join : 'None' };
   });
   return { steps, bounds: L.bounds(steps.map(({ to }) => to)) };
 }
@@ -90,16 +90,30 @@ function painter(
       if (!area.intersects(bounds)) continue;
       pen ??= preparePen(canvas, colour);
       if (!pen) return;
-      pen.beginPath();
-      for (const { to, joined } of steps) {
+      const line = new Path2D();
+      const bridges = new Path2D();
+      let [lastX, lastY] = [0, 0];
+      for (const { to, join } of steps) {
         const [x, y] = [(to.x - origin.x) * scale, (to.y - origin.y) * scale];
         // A hair's breadth of line makes a segment of one point show as a dot.
-        if (!joined) pen.moveTo(x - 0.01, y);
-        pen.lineTo(x, y);
+        if (join !== 'Line') line.moveTo(x - 0.01, y);
+        line.lineTo(x, y);
+        if (join === 'Bridge') {
+          bridges.moveTo(lastX, lastY);
+          bridges.lineTo(x, y);
+        }
+        [lastX, lastY] = [x, y];
       }
-      pen.stroke();
+      draw(pen, bridges, LINE_WIDTH / 2, [1, 7]);
+      draw(pen, line, LINE_WIDTH, []);
     }
   };
+}
+
+function draw(pen: CanvasRenderingContext2D, path: Path2D, width: number, dashes: number[]): void {
+  pen.lineWidth = width;
+  pen.setLineDash(dashes);
+  pen.stroke(path);
 }
 
 /** Most tiles stay blank, so a canvas is given its pixels only when it is first painted on. */
@@ -109,7 +123,6 @@ function preparePen(canvas: HTMLCanvasElement, colour: string): CanvasRenderingC
   if (!pen) return null;
   pen.scale(canvas.width / TILE, canvas.height / TILE);
   pen.strokeStyle = colour;
-  pen.lineWidth = LINE_WIDTH;
   pen.lineCap = pen.lineJoin = 'round';
   return pen;
 }

@@ -2,11 +2,12 @@ import { gpx } from '@tmcw/togeojson';
 import { DOMParser, onWarningStopParsing } from '@xmldom/xmldom';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fixAt, line, NOON, TAVEUNI } from '../../testing/receiver.ts';
+import { fixAt, line, NOON, TAVEUNI } from '../fixtures/receiver.ts';
 import { toGeoJson } from './geojson.ts';
 import { toGpx } from './gpx.ts';
+import { addPoint } from './live-track.ts';
 import { toPoint } from './point.ts';
-import { addPoint, emptyTrack, segmentsOf } from './track.ts';
+import { emptyTrack, segmentsOf } from './track.ts';
 
 const trackOf = (...segments) =>
   segments
@@ -59,6 +60,7 @@ test('GPX has no exponents, no longitude of 180, and the height before the time'
 test('a name stays text in GPX', () => {
   const name = 'Fish & <b>chips</b> ]]>';
   expect(readGpx(toGpx(trackOf(line()), name))[0].properties.name).toBe(name);
+  expect(readGpx(toGpx(trackOf(line()), 'a\0b\ud800c'))[0].properties.name).toBe('a b c');
 });
 
 test('GPX crosses the 180th meridian in one segment', () => {

@@ -1,7 +1,8 @@
-// Fixes in, a track out. Each fix goes through outliers.ts, smoothing.ts and motion.ts in turn.
-import { goOnFrom, type Motion, remainder, sift } from './motion.ts';
-import { admit, catchUp, lastWords, type Trust, trusting } from './outliers.ts';
-import type { Fix, Point } from './point.ts';
+// Fixes in, a track out. Each fix goes through filter/outliers.ts, smoothing.ts and motion.ts in turn.
+import { goOnFrom, type Motion, remainder, sift } from '../filter/motion.ts';
+import { admit, catchUp, lastWords, type Trust, trusting } from '../filter/outliers.ts';
+import { addPoint, after, type LiveTrack, mergeInto } from './live-track.ts';
+import { type Fix, GAP, type Point } from './point.ts';
 import {
   countTime,
   discardSession,
@@ -11,11 +12,11 @@ import {
   startSession,
   stopSession,
 } from './session.ts';
-import { addPoint, after, emptyTrack, lastPoint, mergeInto, type Track } from './track.ts';
+import { emptyTrack, lastPoint } from './track.ts';
 
 export interface Recorder {
   readonly session: Session;
-  readonly track: Track;
+  readonly track: LiveTrack;
   readonly trust: Trust;
   readonly motion: Motion | null;
 }
@@ -27,9 +28,17 @@ export const emptyRecorder: Recorder = { session: firstSession, track: emptyTrac
 
 export const isRecording = ({ session }: Recorder): boolean => session.countedTo !== null;
 
-/** Goes on with the same track, in a new segment. */
-export const start = (recorder: Recorder, now: number): Recorder =>
-  isRecording(recorder) ? recorder : { ...recorder, session: startSession(recorder.session, now) };
+export const isBlank = ({ session, track }: Recorder): boolean =>
+  track.latest === null && session.duration === 0;
+
+/** Goes on with the same track, in a new segment. It begins `here`, and not at the next fix. */
+export function start(recorder: Recorder, now: number, here: Fix | null = null): Recorder {
+  if (isRecording(recorder)) return recorder;
+  const started = { ...recorder, session: startSession(recorder.session, now) };
+  if (!here) return started;
+  // An old fix may be from before a journey. Dated now, it is believed only if the next ones agree.
+  return addFix(started, now - here.time > GAP ? { ...here, time: now } : here);
+}
 
 export function stop(recorder: Recorder, now: number): Recorder {
   if (!isRecording(recorder)) return recorder;
