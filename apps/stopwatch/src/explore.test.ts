@@ -18,7 +18,7 @@ function shared({ model, now }) {
 
 const options = {
   flags,
-  runs: Number(process.env.EXPLORE_RUNS ?? 3),
+  runs: Number(process.env.EXPLORE_RUNS ?? 6),
   texts: ['Lisbon', 'Santiago'],
   always(app) {
     const watch = app.model.timing.stopwatch;

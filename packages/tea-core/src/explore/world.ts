@@ -118,7 +118,9 @@ export class World {
     };
 
     if (insidesOf(app).tab.canGoBack) offer('back', [null], () => call(app, 'back'));
-    offer('reload', [[], [{ away: HOUR }]], (args) => call(app, 'reload', ...args));
+    // While one tab is away another would run on, with no limit to how often it ticks.
+    const absences = this.tabs.length === 1 ? [[], [{ away: HOUR }]] : [[]];
+    offer('reload', absences, (args) => call(app, 'reload', ...args));
     offer('hiddenTab', [null], () => call(app, 'setVisible', false));
     if (app !== this.tabs[0]) return moves;
 
