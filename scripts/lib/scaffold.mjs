@@ -1,11 +1,13 @@
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { copyTemplate, TEMPLATE } from '../../packages/tea-core/bin/new-project.mjs';
 
-const TEMPLATE = fileURLToPath(new URL('../template', import.meta.url));
+/** What an app of the workspace has in place of a lone project's set-up. */
+const WORKSPACE_FILES = fileURLToPath(new URL('../template', import.meta.url));
 const FIRST_PORT = 5170;
 
-/** Copies the template to `apps/NAME` in a workspace, with a port that no other app has. */
+/** Copies the template of `tea-core new` to `apps/NAME` in a workspace, with a port that no other app has. */
 export function scaffold(workspace, name) {
   if (!/^[a-z][a-z0-9]*(-[a-z0-9]+)*$/.test(name) || name.length > 40) {
     throw new Error(
@@ -18,21 +20,11 @@ export function scaffold(workspace, name) {
 
   const folder = join(workspace, 'apps', name);
   const port = Math.max(FIRST_PORT, ...portsInUse(join(workspace, 'apps'))) + 1;
-  const title = name[0].toUpperCase() + name.slice(1).replaceAll('-', ' ');
-  cpSync(TEMPLATE, folder, { recursive: true });
-  for (const file of [
-    'package.json',
-    'vite.config.ts',
-    'index.html',
-    'README.md',
-    'src/counter.ts',
-  ]) {
-    const text = readFileSync(join(folder, file), 'utf8')
-      .replaceAll('app-name', name)
-      .replaceAll('App title', title)
-      .replace('port: 5000', `port: ${port}`);
-    writeFileSync(join(folder, file), text);
-  }
+  copyTemplate(TEMPLATE, folder, name);
+  copyTemplate(WORKSPACE_FILES, folder, name);
+  rmSync(join(folder, 'gitignore'));
+  const config = join(folder, 'vite.config.ts');
+  writeFileSync(config, readFileSync(config, 'utf8').replace('port: 5000', `port: ${port}`));
   return { port };
 }
 

@@ -4,7 +4,7 @@ import { expect } from '@tea-core/tooling/playwright';
 import { scaffold } from '../../../scripts/lib/scaffold.mjs';
 import { runIn, test, workspace } from './projects.ts';
 
-test('a new app type-checks, passes its test and builds, on a port of its own', ({ folder }) => {
+test('a new app type-checks and builds in the workspace, on a port of its own', ({ folder }) => {
   const link = (from, to) => symlinkSync(join(workspace, from), join(folder, to), 'junction');
   mkdirSync(join(folder, 'apps'));
   link('packages', 'packages');
@@ -18,7 +18,6 @@ test('a new app type-checks, passes its test and builds, on a port of its own', 
   const tool = (path, ...args) =>
     runIn(join(folder, 'apps/todo-list'), 'node', join(workspace, 'node_modules', path), ...args);
   tool('typescript/bin/tsc');
-  expect(tool('vitest/vitest.mjs', 'run')).toMatch(/Tests.*1 passed/);
   expect(tool('vite/bin/vite.js', 'build')).toContain('of a budget of');
 });
 

@@ -42,7 +42,7 @@ test('the tarball is clean, and works in Node, a page and a worker', async ({ fo
   const project = createProject(folder);
   runIn(project, 'pnpm', 'add', tarball);
   const files = readdirSync(join(project, 'node_modules/tea-core'), { recursive: true });
-  expect(files.filter((file) => /\.test|fixtures/.test(file))).toEqual([]);
+  expect(files.filter((file) => /^(src|dist).*(\.test|fixtures)/.test(file))).toEqual([]);
   expect(files.map((file) => basename(file))).toEqual(
     expect.arrayContaining(['LICENSE', 'README.md', 'run.js.map', 'run.d.ts.map', 'run.ts']),
   );

@@ -1,1 +1,1 @@
-export { type DebuggerOptions, mount } from './mount.ts';
+export { type DebuggerOptions, hydrate, mount } from './mount.ts';

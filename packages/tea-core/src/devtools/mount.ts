@@ -1,4 +1,5 @@
 import { ReplaySubject, takeUntil } from 'rxjs';
+import { hydrateThrough } from '../html/hydration/hydrate.ts';
 import { type MountOptions, mountThrough, type ViewProgram } from '../html/mount.ts';
 import type { App } from '../runtime/run.ts';
 import { hideFault, showFault } from './faults/alert.ts';
@@ -8,7 +9,7 @@ import type { AnyProgram } from './record/recorder.ts';
 import { type HotContext, takeOver } from './reload/hot.ts';
 import { type Handover, handOver, restart } from './reload/restart.ts';
 import type { ProgramExport } from './saving/test-source.ts';
-import { Session } from './session.ts';
+import { Session, type SessionOptions } from './session.ts';
 import { Steering } from './steering/steering.ts';
 
 export interface DebuggerOptions {
@@ -18,6 +19,8 @@ export interface DebuggerOptions {
   readonly historyLimit?: number;
   /** Freezes each model, so that code which changes one throws where it does so. */
   readonly freeze?: boolean;
+  /** Shows a throw on the page, with the message that caused it. `onError` still gets it. */
+  readonly showErrors?: boolean;
   /** Vite's `import.meta.hot`, in a module that accepts its own updates. The model then outlives a save. */
   readonly hot?: HotContext;
   /** How a copied test imports the program. By default `program` from `./program.ts`. */
@@ -33,6 +36,12 @@ export const mount = <Model, Msg, Flags = void>(
   program: ViewProgram<Model, Msg, Flags>,
   options: MountOptions<NoInfer<Flags>> & DebuggerOptions,
 ): App<Model, Msg> => debug(mountThrough, program, options);
+
+/** `hydrate` from `tea-core/html`, with the debugger beside the program. */
+export const hydrate = <Model, Msg, Flags = void>(
+  program: ViewProgram<Model, Msg, Flags>,
+  options: MountOptions<NoInfer<Flags>> & DebuggerOptions,
+): App<Model, Msg> => debug(hydrateThrough, program, options);
 
 function debug<Model, Msg, Flags>(
   draw: typeof mountThrough,
@@ -60,8 +69,9 @@ function debug<Model, Msg, Flags>(
     session.replace(code, options);
   } else {
     old?.stop();
-    // What the old program drew is gone, so there is nothing left to hydrate.
-    session = new Session(old ? mountThrough : draw, code, options, steeringAfter(handover));
+    // A server's markup shows init's model, and is gone once a program has been stopped.
+    const fitsMarkup = beginning.isInit && !old;
+    session = new Session(fitsMarkup ? draw : mountThrough, code, options, steeringAfter(handover));
   }
 
   const { recorder, app } = session;
@@ -108,13 +118,13 @@ function debug<Model, Msg, Flags>(
 
 function initOrShow(
   program: AnyProgram,
-  { flags, node }: MountOptions<unknown>,
+  { flags, node, showErrors }: SessionOptions,
 ): ReturnType<AnyProgram['init']> {
   try {
     return program.init(flags);
   } catch (error) {
     hideFault();
-    showFault(node, describeFault(error, { type: 'Init' }, false));
+    if (showErrors) showFault(node, describeFault(error, { type: 'Init' }, false));
     throw error;
   }
 }

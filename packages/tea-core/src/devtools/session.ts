@@ -10,6 +10,8 @@ import type { Moment } from './record/history.ts';
 import { type Code, PAUSE, Recorder } from './record/recorder.ts';
 import type { Steering } from './steering/steering.ts';
 
+export type SessionOptions = MountOptions<unknown> & { readonly showErrors?: boolean };
+
 /** A program on the page, recorded and steered. Its code can be replaced while it runs. */
 export class Session {
   readonly recorder: Recorder;
@@ -17,19 +19,14 @@ export class Session {
   readonly app: App<unknown, unknown>;
   isStopped = false;
   #code: Code;
-  #options: MountOptions<unknown>;
+  #options: SessionOptions;
   /** The runtime keeps this very list, so new connections are put into it. */
   readonly #ports: PortConnection[];
   /** What is drawn in place of the present. */
   #instead: Html<unknown> | null = null;
   readonly #mounted: ReturnType<typeof mountThrough<unknown, unknown, unknown>>;
 
-  constructor(
-    draw: typeof mountThrough,
-    code: Code,
-    options: MountOptions<unknown>,
-    steering: Steering,
-  ) {
+  constructor(draw: typeof mountThrough, code: Code, options: SessionOptions, steering: Steering) {
     const recorder = new Recorder(code, steering);
     this.recorder = recorder;
     this.node = options.node;
@@ -52,7 +49,7 @@ export class Session {
    * Goes on with new code. The runtime stays, and with it every request in flight, every queue and
    * every key. Subs start again, and the view is drawn into new elements.
    */
-  replace(code: Code, options: MountOptions<unknown>): void {
+  replace(code: Code, options: SessionOptions): void {
     const { redraw, drawNow } = this.#mounted;
     this.#instead = span({ key: 'reloading' });
     redraw();
@@ -81,7 +78,10 @@ export class Session {
   }
 
   #report(error: unknown): void {
-    showFault(this.node, describeFault(error, this.recorder.takeOccasion(), this.#code.freezes));
+    const occasion = this.recorder.takeOccasion();
+    if (this.#options.showErrors) {
+      showFault(this.node, describeFault(error, occasion, this.#code.freezes));
+    }
     (this.#options.onError ?? console.error)(error);
   }
 }

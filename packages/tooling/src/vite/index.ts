@@ -1,7 +1,8 @@
 // The apps' Vite preset. Configs import it by path, since Node 20 cannot load a package of TypeScript.
 import { defaultClientConditions, defaultServerConditions } from 'vite';
 import type { ViteUserConfig } from 'vitest/config';
-import { debuggerPlugin, noDebugger, unlessDebugging } from './debugger.ts';
+import teaCore from '../../../tea-core/src/vite/index.ts';
+import { noDebugger, unlessDebugging } from './no-debugger.ts';
 import { offline } from './offline.ts';
 import { sampleApiPlugin } from './sample-api.ts';
 import { sizeBudget } from './size-budget.ts';
@@ -35,7 +36,7 @@ export const appConfig = ({ port, budget, offline: folder }: AppOptions): ViteUs
   appType: 'mpa',
   plugins: [
     sampleApiPlugin(),
-    debuggerPlugin(),
+    teaCore(),
     unlessDebugging(noDebugger()),
     unlessDebugging(sizeBudget(budget)),
     folder !== undefined && !process.env.VITEST && offline(folder),

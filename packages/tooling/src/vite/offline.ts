@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
-import { unlessDebugging } from './debugger.ts';
+import { unlessDebugging } from './no-debugger.ts';
 
 /** A build with a larger file fails, since it could not start offline. */
 const LARGEST_FILE = 8 * 2 ** 20;
