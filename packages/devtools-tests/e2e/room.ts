@@ -6,7 +6,8 @@ export const shown = (page: Page, name: string) =>
   page.locator('#app').getByLabel(name, { exact: true });
 export const dock = (page: Page) => page.getByRole('complementary', { name: 'Debugger' });
 export const notice = (page: Page) => dock(page).getByRole('status');
-export const messages = (page: Page) => page.getByRole('option');
+export const messages = (page: Page) =>
+  page.getByRole('listbox', { name: 'Messages' }).getByRole('option');
 export const node = (page: Page, name: RegExp) => page.getByRole('treeitem', { name });
 
 /** Holds each order until the test answers it. */
