@@ -12,17 +12,18 @@ type World = Omit<SimulateOptions<Flags>, 'flags'>;
 
 export const GERMAN = 'front,back\nHaus,house\nBaum,tree\nHund,dog\n';
 
+export const FLAGS: Flags = {
+  name: null,
+  deck: null,
+  bundled: bundledDecks,
+  locale: 'en-GB',
+  timeZone: 'UTC',
+};
+
 export const visit = (flags: Partial<Flags> = {}, world: World = {}) =>
   simulate(flashCards, {
     ...world,
-    flags: {
-      name: null,
-      deck: null,
-      bundled: bundledDecks,
-      locale: 'en-GB',
-      timeZone: 'UTC',
-      ...flags,
-    },
+    flags: { ...FLAGS, ...flags },
   });
 
 /** A first visit, whose default deck has arrived. */

@@ -97,7 +97,8 @@ function ask(
   option: 'replies' | 'failures' | 'emits',
   effect: SimulatedEffect,
 ): readonly unknown[] {
-  const outcomes = settings[option]?.(effect) ?? [];
+  const give = settings[option];
+  const outcomes = give?.(effect, app) ?? [];
   if (Array.isArray(outcomes)) {
     const list = effect.kind === 'Sub' ? 'subscriptions' : 'pending';
     const place = app[list]().indexOf(effect);
@@ -108,7 +109,7 @@ function ask(
           const written = isWritable(value) ? literal(value) : '';
           return written && written.length <= LONGEST_VALUE
             ? written
-            : `${option}(${name}.${list}()[${place}])[${index}]`;
+            : `${option}(${name}.${list}()[${place}]${give?.length === 2 ? `, ${name}` : ''})[${index}]`;
         }),
     );
   }

@@ -11,8 +11,11 @@ export type Invariant<Model, Msg> = (
   tabs: readonly Simulation<Model, Msg>[],
 ) => void;
 
-/** Lists the values that an effect may give. */
-export type Outcomes = (effect: SimulatedEffect) => readonly unknown[] | undefined;
+/** Lists the values that an effect may give. `app` is for reading the time, say. */
+export type Outcomes<Model, Msg> = (
+  effect: SimulatedEffect,
+  app: Simulation<Model, Msg>,
+) => readonly unknown[] | undefined;
 
 export interface StoryOptions<Model, Msg> extends Omit<WorldOptions, 'seed' | 'onError'> {
   /** The same seed gives the same stories. 0 by default. */
@@ -30,11 +33,11 @@ export interface StoryOptions<Model, Msg> extends Omit<WorldOptions, 'seed' | 'o
    *
    * @example replies: () => [{ json: [] }, { json: ['Sencha'] }]
    */
-  readonly replies?: Outcomes;
+  readonly replies?: Outcomes<Model, Msg>;
   /** The errors with which a Task of your own may fail. Those of built-in effects are known. */
-  readonly failures?: Outcomes;
+  readonly failures?: Outcomes<Model, Msg>;
   /** The values that a Sub may give, such as a port's, or that a Cmd may give before its last. */
-  readonly emits?: Outcomes;
+  readonly emits?: Outcomes<Model, Msg>;
   /** What else may happen. An invariant that declares its `tabs` parameter asks for `'secondTab'`. */
   readonly mishaps?: readonly Mishap[];
   /** Throws if something is wrong. It is called after each step, and must not change anything. */
