@@ -49,7 +49,6 @@ const KEYS = [
 /** The handlers that are a plain message, and that no click or key leads to. */
 const TRIGGERS = [
   'onDoubleClick',
-  'onClose',
   'onFocus',
   'onBlur',
   'onMouseEnter',
@@ -61,12 +60,15 @@ const TRIGGERS = [
 const ANY_FILE = { 'empty.txt': '' };
 
 export function movesInView(app: App, tree: ViewTree, settings: Settings): Move[] {
-  const modal = tree.elements.findLast(
-    (at) => at.tag === 'dialog' && at.attributes.modal && at.attributes.open,
-  );
-  return tree.elements
-    .filter((element) => isInteractive(element) && canBeReached(element, modal))
+  const moves = tree.elements
+    .filter((element) => isInteractive(element) && canBeReached(element))
     .flatMap((element) => movesOn(element, app, tree, settings));
+  const dismissal = oneOf(
+    { kind: 'key', family: 'dismiss', target: '' },
+    tree.modal?.attributes.onClose ? ['Escape'] : [],
+    (key) => call(app, 'press', key),
+  );
+  return [...moves, ...dismissal];
 }
 
 const isInteractive = (element: ViewElement): boolean =>
@@ -74,11 +76,8 @@ const isInteractive = (element: ViewElement): boolean =>
   Object.keys(element.attributes).some((name) => name.startsWith('on')) ||
   (element.attributes.role !== undefined && CLICKABLE.includes(element));
 
-function canBeReached(element: ViewElement, modal: ViewElement | undefined): boolean {
-  const around = ancestry(element);
-  if (isDisabled(element) || (modal && !around.includes(modal))) return false;
-  return !around.some((at) => isAriaHidden(at) || isShutAway(at));
-}
+const canBeReached = (element: ViewElement): boolean =>
+  !isDisabled(element) && !ancestry(element).some((at) => isAriaHidden(at) || isShutAway(at));
 
 function isShutAway({ tag, attributes, parent }: ViewElement): boolean {
   if (tag === 'dialog' && !attributes.open) return true;

@@ -70,7 +70,7 @@ export function search(
   const settings = {
     ...options,
     steps,
-    mishaps: wantsTabs ? [...mishaps, 'secondTab' as const] : mishaps,
+    mishaps: wantsTabs ? [...mishaps, 'secondTab' as const] : options.mishaps,
   };
   const author = new Author(program, settings, steers);
 

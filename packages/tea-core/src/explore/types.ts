@@ -38,7 +38,10 @@ export interface StoryOptions<Model, Msg> extends Omit<WorldOptions, 'seed' | 'o
   readonly failures?: Outcomes<Model, Msg>;
   /** The values that a Sub may give, such as a port's, or that a Cmd may give before its last. */
   readonly emits?: Outcomes<Model, Msg>;
-  /** What else may happen. An invariant that declares its `tabs` parameter asks for `'secondTab'`. */
+  /**
+   * What else may happen. By default nothing, but a second tab is opened for a program that listens
+   * to other tabs, and for an invariant that declares its `tabs` parameter.
+   */
   readonly mishaps?: readonly Mishap[];
   /** Throws if something is wrong. It is called after each step, and must not change anything. */
   readonly always?: Invariant<Model, Msg>;

@@ -106,13 +106,16 @@ export class World {
   }
 
   #browserMoves(app: App): Move[] {
+    // A program that listens to other tabs expects them, unless the test says what may happen.
+    const expectsTabs = app.subscriptions('Storage.changes').length > 0;
+    const { mishaps = expectsTabs ? ['secondTab'] : [] } = this.#settings;
     const moves: Move[] = [];
     const offer = <A>(
       kind: Move['kind'],
       values: readonly A[],
       prepare: (value: A) => Action,
     ): void => {
-      if (kind === 'back' || this.#settings.mishaps?.some((mishap) => mishap === kind)) {
+      if (kind === 'back' || mishaps.some((mishap) => mishap === kind)) {
         moves.push(...oneOf({ kind, family: kind, target: '' }, values, prepare));
       }
     };

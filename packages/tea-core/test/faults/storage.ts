@@ -41,7 +41,14 @@ export const storageFaults: Fault[] = [
     name: "a tab that listens overwrites another's change before it hears of it",
     shortest: 4,
     program: (isFaulty) => tally(isFaulty ? overwrite : increase, { listens: true }),
-    options: { atRest: everyCupIsStored },
+    options: {
+      // A save that would change nothing is not written, so each click must lead to a write.
+      atRest(app) {
+        const written = app.effects('Storage.write').map(({ args }) => args.writes[0].text);
+        const clicks = app.messages.filter(({ type }) => type === 'Added');
+        expect(written).toHaveLength(clicks.length);
+      },
+    },
   },
   {
     name: 'full storage loses a change in silence',
