@@ -44,7 +44,7 @@ test('time is skipped, and the page says how far ahead the clock is', async ({ p
   await button(page, '10 min').click();
   await page.clock.runFor(100);
   await expect(shown(page, 'Seconds')).toHaveText('600');
-  await expect(dock(page).getByRole('status')).toHaveText('Clock 10 min ahead');
+  await expect(dock(page).getByText('Clock 10 min ahead')).toBeVisible();
   await button(page, 'Real time').click();
-  await expect(dock(page).getByRole('status')).toBeEmpty();
+  await expect(dock(page).getByText(/^Clock/)).toHaveCount(0);
 });

@@ -89,6 +89,7 @@ export function answeringSteps(
       const app = simulate(program, { flags, now, hold: 'all' });
       const steps = play(app, events, from, withHeaders);
       app.stop();
+      if (!steps.some(({ type }) => type === 'Answer')) return null;
       if (app.messages.length === to - from && isSame(app.model, history.moment(to).model))
         return steps;
     } catch {

@@ -35,8 +35,14 @@ export function relevant(acts: readonly Act[]): Act[] {
 /** An effect in a few words: `GET /teas`, or its name and arguments. */
 export function nameEffect({ name, args }: EffectRecord): string {
   const { method, url } = Object(args);
-  if (name === HTTP && typeof url === 'string') return `${method} ${url.slice(0, 200)}`;
+  if (name === HTTP && typeof url === 'string') return `${method} ${shorten(url)}`;
   return args === undefined ? name : `${name} ${preview(args, 48)}`;
+}
+
+/** Leaves out the page's own origin. */
+function shorten(url: string): string {
+  const origin = globalThis.location?.origin;
+  return (url.startsWith(`${origin}/`) ? url.slice(origin.length) : url).slice(0, 200);
 }
 
 export function describeAct(act: Deed): string {

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { of } from 'rxjs';
+import * as v from 'valibot';
 import { transformWithOxc } from 'vite';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { echo, later, record, ticking } from '../../../test/recording.ts';
 import { div } from '../../html/index.ts';
-import { Cmd, Http, Sub, Task, Time } from '../../index.ts';
+import { Cmd, Http, Storage, Sub, Task, Time } from '../../index.ts';
 import { toOutcome } from '../../testing/http-reply.ts';
 import { simulate } from '../../testing/index.ts';
 import { readRecording, writeRecording } from '../saving/recording.ts';
@@ -115,6 +116,17 @@ describe('effects', () => {
     expect(server.mock.calls[0][1].signal.aborted).toBe(true);
   });
 
+  test('a write that is failed by hand is reported, as a real refusal is', () => {
+    const { app, steering } = record(
+      echo({ subscriptions: () => Storage.reports((report) => report) }),
+    );
+    const store = Storage.define({ key: 'cups', version: 1, schema: v.number() });
+    steering.setRule({ mode: 'Hold', name: null, delay: 0 });
+    app.dispatch({ type: 'Go', cmd: Task.ignore(Storage.save(store, 1)) });
+    steering.answer(steering.caught()[0], { ok: false, error: { type: 'Full' } });
+    expect(app.model).toEqual(['Go', 'Refused']);
+  });
+
   test.each([
     ['Http.request', ['Go', 'Mine', 'Woke']],
     ['mine', ['Go', 'Woke']],
@@ -155,11 +167,14 @@ describe('time', () => {
     expect(app.model.slice(4)).toEqual(['Tick 1500']);
   });
 
-  test('a pomodoro ends now', () => {
-    const { app, steering } = timed(() => Time.at(1_500_000, () => ({ type: 'Ended' })));
+  test.each([
+    ['an alarm', (toMsg) => Time.at(1_500_000, toMsg)],
+    ['a countdown', (toMsg) => Time.every({ ms: 1000, from: 1_500_000 }, toMsg)],
+  ])('a pomodoro that waits on %s ends now', (_, timer) => {
+    const { app, steering } = timed(() => timer(() => ({ type: 'Rang' })));
     vi.advanceTimersByTime(300);
     steering.skipTo([...steering.waiting][0]);
-    expect(app.model).toEqual(['Ended 1500000']);
+    expect(app.model.at(-1)).toBe('Rang 1500000');
   });
 
   test('a skip over too many ticks leaves most of them out, and still arrives', () => {

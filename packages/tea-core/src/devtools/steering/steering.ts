@@ -1,4 +1,6 @@
-import { Observable, Subject, type Subscriber, type Subscription } from 'rxjs';
+import { merge, Observable, Subject, type Subscriber, type Subscription } from 'rxjs';
+import type { Report } from '../../effects/storage/reports.ts';
+import { reportAnswer } from '../../testing/stand-ins/storage.ts';
 import type { EffectRecord } from '../record/history.ts';
 import { type Deed, HTTP, type Outcome } from './acts.ts';
 import { SkippingClock } from './clock.ts';
@@ -27,6 +29,8 @@ export interface Waiting {
   work: Subscription | undefined;
 }
 
+const ROUNDING = 2;
+
 /** Stands between a program and the world, where a person can hold, delay and answer its effects. */
 export class Steering {
   readonly clock = new SkippingClock();
@@ -40,9 +44,12 @@ export class Steering {
   readonly names = new Set([HTTP]);
   rule: Rule = { mode: 'Run', name: HTTP, delay: 2000 };
   #started = 0;
+  /** What `Storage.reports` would have heard, had storage given the answers that a person gave. */
+  readonly #reports$ = new Subject<Report>();
 
   /** Gives what to run in place of an effect. */
   gate(effect: EffectRecord, timeOnly: boolean, real$: Observable<unknown>): Observable<unknown> {
+    if (effect.name === 'Storage.reports') return merge(real$, this.#reports$);
     const timer = timeOnly ? this.#timerOf(effect) : null;
     if (effect.kind === 'Sub' && !timer) return real$;
     if (!timeOnly) this.names.add(effect.name);
@@ -112,6 +119,7 @@ export class Steering {
   answer({ effect, subscriber }: Waiting, outcome: Outcome): void {
     if (subscriber.closed) return;
     this.deeds$.next({ type: 'Answered', effect, outcome });
+    reportAnswer(effect, outcome, (report) => this.#reports$.next(report));
     subscriber.next(outcome);
     subscriber.complete();
   }
@@ -125,9 +133,12 @@ export class Steering {
   /** Skips to the moment at which a timer rings. */
   skipTo({ due, subscriber }: Waiting): void {
     if (due === null || subscriber.closed) return;
-    this.skip(Math.max(0, due - this.clock.now()));
-    // The clock and the timers are each rounded to a millisecond, and may differ by that much.
-    if (!subscriber.closed) this.clock.skip(2);
+    const ms = Math.max(0, due - this.clock.now());
+    this.deeds$.next({ type: 'Skipped', ms });
+    this.clock.skip(ms);
+    // The clock and the timers are each rounded to a millisecond, so they may differ a little.
+    if (!subscriber.closed) this.clock.skip(ROUNDING);
+    this.#changed();
   }
 
   returnToRealTime(): void {
@@ -137,6 +148,9 @@ export class Steering {
   }
 
   #timerOf({ kind, name, args }: EffectRecord): Waiting['timer'] {
+    // A countdown counts its ticks from its deadline.
+    const { from } = Object(args);
+    if (name === 'Time.every' && from > this.clock.now()) return () => from - this.clock.now();
     if (typeof args !== 'number' || !Number.isFinite(args)) return null;
     if (name === 'Time.at') return () => args - this.clock.now();
     return kind === 'Task' && /^(Time\.sleep|Cmd\.debounce|Task\.(timeout|retry))$/.test(name)

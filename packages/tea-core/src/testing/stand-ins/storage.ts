@@ -44,24 +44,29 @@ export const storageStandIns: StandIns = (world) => {
 };
 
 /** When the test itself answers a read or a write, `Storage.reports` must hear of that too. */
-export function reportingAnswers(
-  { name, args }: EffectCall,
+export const reportingAnswers = (
+  call: EffectCall,
   answers$: Observable<unknown>,
   world: World,
-): Observable<unknown> {
-  if (name !== 'Storage.read' && name !== 'Storage.write') return answers$;
+): Observable<unknown> =>
+  answers$.pipe(tap((answer) => reportAnswer(call, answer, reporterIn(world))));
+
+/** Reports a made-up answer to a read or a write, as the real one would have been. */
+export function reportAnswer(
+  { name, args }: Pick<EffectCall, 'name' | 'args'>,
+  given: unknown,
+  report: Reporter,
+): void {
+  if (name !== 'Storage.read' && name !== 'Storage.write') return;
   // The name says what the arguments and the answer are.
-  return (answers$ as Observable<Result<never, Refusal>>).pipe(
-    tap((answer) => {
-      const replay = (): Observable<never> =>
-        new Observable((subscriber) =>
-          answer.ok ? subscriber.next(answer.value) : subscriber.error(refusal(answer.error?.type)),
-        );
-      const reported$ =
-        name === 'Storage.read'
-          ? readAndReport({ read: replay }, args as Selection, reporterIn(world))
-          : writeAndReport({ write: replay }, args as Writing, reporterIn(world));
-      settled(reported$).subscribe();
-    }),
-  );
+  const answer = given as Result<never, Refusal>;
+  const replay = (): Observable<never> =>
+    new Observable((subscriber) =>
+      answer.ok ? subscriber.next(answer.value) : subscriber.error(refusal(answer.error?.type)),
+    );
+  const reported$ =
+    name === 'Storage.read'
+      ? readAndReport({ read: replay }, args as Selection, report)
+      : writeAndReport({ write: replay }, args as Writing, report);
+  settled(reported$).subscribe();
 }

@@ -1,10 +1,10 @@
 export const CONTROL = `
-.steered { margin: 0 10px 7px; padding: 4px 10px; border-radius: 8px; background: var(--warning-soft); color: var(--warning); font-weight: 560; }
+.steered { padding: 5px 10px; border-top: 2px solid var(--warning-vivid); background: var(--warning-soft); color: var(--warning); font-weight: 560; }
 
 .setting { display: flex; flex-wrap: wrap; align-items: center; gap: 6px; padding: 10px 10px 0; }
 .setting-name { margin-right: 2px; color: var(--muted); }
 .small, .segments, .control select { height: 26px; border: 1px solid var(--line); border-radius: 7px; background: var(--surface); color: var(--text); font: 540 12px var(--font); }
-.control select { max-width: 150px; padding: 0 4px; }
+.control select { flex: 1 1 80px; max-width: 140px; padding: 0 4px; }
 .small { flex: none; padding: 0 8px; }
 .small:hover, .segments button:hover { background: var(--sunken); }
 .small.primary { border-color: transparent; background: var(--accent); color: var(--on-accent); }
@@ -14,7 +14,7 @@ export const CONTROL = `
 .segments button[aria-pressed="true"][data-mode="Run"] { background: var(--accent-soft); color: var(--accent); }
 
 .group { padding: 14px 10px 0; outline: none; }
-.group:last-child[class] { padding-bottom: 4px; }
+.control .scroller { padding-bottom: 10px; }
 .group h3 { padding-bottom: 4px; }
 .hint { color: var(--muted); font-size: 12px; }
 .waiting { display: flex; flex-wrap: wrap; align-items: center; gap: 4px 8px; padding: 6px 0; border-top: 1px solid var(--sunken); }

@@ -107,7 +107,7 @@ export const DOCK = `
   .dock { inset: 0 0 0 auto; width: ${WIDTH}; height: auto; border: 0; border-left: 1px solid var(--line); }
   .dock:not([data-viewing="Present"]) .frame { inset: 0 ${WIDTH} 0 0; }
   .edge { inset: 0 auto 0 -4px; width: 8px; height: auto; cursor: ew-resize; }
-  .panes { grid-template: "messages" minmax(0, 9fr) "inspector" minmax(0, 10fr) "timeline" minmax(0, 9fr) / 1fr; }
+  .panes { grid-template: "messages" 29dvh "inspector" minmax(0, 10fr) "timeline" minmax(0, 9fr) / 1fr; }
 }
 
 /* With too little room for three panes, one shows at a time. */

@@ -113,7 +113,10 @@ const clock = (steering: Steering): Html<ControlMsg> =>
   ]);
 
 function waitingList(steering: Steering, history: History, draft: Draft | null): Html<ControlMsg> {
-  const all = [...steering.waiting];
+  const now = steering.clock.now();
+  const all = [...steering.waiting].filter(
+    ({ timer, due }) => !timer || (due !== null && due > now),
+  );
   return div({ id: CONTROL_IDS.waiting, class: 'group', tabindex: -1 }, [
     h3({}, ['Under way']),
     all.length === 0 &&
@@ -127,11 +130,11 @@ function waitingList(steering: Steering, history: History, draft: Draft | null):
         .map((waiting) =>
           li({ key: waiting.id, class: 'waiting', 'data-state': waiting.state }, [
             div({ class: 'what' }, [
-              p({ class: 'effect', title: nameEffect(waiting.effect) }, [
-                waiting.timer ? waiting.effect.name : nameEffect(waiting.effect),
-              ]),
+              p({ class: 'effect', title: nameEffect(waiting.effect) }, [nameWaiting(waiting)]),
               p({ class: 'story' }, [
-                span({ class: 'state' }, [describeState(waiting, steering.clock.now())]),
+                span({ class: 'state' }, [
+                  waiting.due === null ? waiting.state : `in ${duration(waiting.due - now)}`,
+                ]),
                 `, from ${nameMessage(history, waiting.effect.cause)}`,
               ]),
             ]),
@@ -145,14 +148,14 @@ function waitingList(steering: Steering, history: History, draft: Draft | null):
   ]);
 }
 
-function describeState({ state, timer, due }: Waiting, now: number): string {
-  if (!timer) return state;
-  return due === null ? 'paused' : `in ${duration(due - now)}`;
+function nameWaiting({ timer, effect }: Waiting): string {
+  if (!timer) return nameEffect(effect);
+  return effect.name === 'Time.every' ? 'Time.every, counting down' : effect.name;
 }
 
 function actionsFor(waiting: Waiting): Child<ControlMsg>[] {
-  const { state, timer, due, effect } = waiting;
-  if (timer) return [due !== null && small('Skip to it', { type: 'SkippedTo', waiting })];
+  const { state, timer, effect } = waiting;
+  if (timer) return [small('Skip to it', { type: 'SkippedTo', waiting })];
   return [
     state !== 'running' && small('Release', { type: 'Released', waiting }),
     state === 'held' && small('Delay', { type: 'Delayed', waiting }),

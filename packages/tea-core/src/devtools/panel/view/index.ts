@@ -55,15 +55,14 @@ const dock = (model: Model): Html<Msg> =>
       edge(model.size ?? SIZES.usual),
       toolbar(model),
       scrubber(model),
-      div({ role: 'status' }, [
-        steered(describeSteering(model.subject.steering)),
-        model.notice && notice(model.notice),
-      ]),
+      div({ role: 'status' }, [model.notice && notice(model.notice)]),
       paneSwitch(model.pane),
       div({ class: 'panes', 'data-pane': model.pane }, [
         messageList(model),
         ...(model.pane === 'Control' ? [control(model)] : [inspector(model), timeline(model)]),
       ]),
+      // At the foot, it moves no button from under the pointer when it appears.
+      div({ 'aria-live': 'polite' }, [steered(describeSteering(model.subject.steering))]),
     ],
   );
 
