@@ -36,7 +36,7 @@ export const EXHIBITS: readonly Exhibit[] = [
     topic: 'Tasks and time',
     lesson: 'Pure code cannot look at a clock, so it asks for the time.',
     hue: 250,
-    tour: ['timing/stopwatch.ts', 'timing/update.ts', 'program.ts', 'program.test.ts'],
+    tour: ['timing/stopwatch.ts', 'model.ts', 'program.ts', 'program.test.ts'],
   },
   {
     name: 'pomodoro',

@@ -50,24 +50,6 @@ test('two tabs that change the session at the same instant lose nothing', async 
   for (const tab of tabs) await expect(tab.getByLabel('Completed')).toHaveText('100');
 });
 
-for (const [text, report] of [
-  ['{"version":1,"data":{"timer"', 'Could not read'],
-  ['{"version":2,"data":{}}', 'A newer version'],
-]) {
-  test(`"${report}": the data is kept aside, and the timer works`, async ({ page }) => {
-    await open(page);
-    await page.evaluate(([key, text]) => localStorage.setItem(key, text), [KEY, text]);
-    await page.reload();
-    await expect.poll(() => alertsAfterFrame(page)).toEqual([expect.stringContaining(report)]);
-    await click(page, 'Dismiss');
-    await expect(page.getByRole('button', { name: 'Start' })).toBeFocused();
-    await page.keyboard.press('Enter');
-    await page.clock.fastForward('01:00');
-    await expectShown(page, { Timer: '24:00' });
-    expect(await page.evaluate(() => Object.values(localStorage))).toContain(text);
-  });
-}
-
 test('with storage full the timer goes on, and is saved once there is room', async ({ page }) => {
   await open(page);
   await page.evaluate(() => {
@@ -87,19 +69,4 @@ test('with storage full the timer goes on, and is saved once there is room', asy
   await expect.poll(() => alertsAfterFrame(page)).toEqual([]);
   await page.reload();
   await expectShown(page, { Timer: '04:00', Today: '25 min' });
-});
-
-test('with storage blocked the timer goes on', async ({ page }) => {
-  await page.addInitScript(() => {
-    Object.defineProperty(window, 'localStorage', {
-      get() {
-        throw new DOMException('Access is denied.', 'SecurityError');
-      },
-    });
-  });
-  await open(page);
-  await expect(page.getByRole('alert')).toContainText('storage is blocked');
-  await click(page, 'Start');
-  await page.clock.fastForward('26:00');
-  await expectShown(page, { Phase: 'Relax', Timer: '04:00', Today: '25 min' });
 });

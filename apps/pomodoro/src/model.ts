@@ -1,6 +1,5 @@
 import { Synced } from '@tea-core/ui';
 import { Embed } from 'tea-core';
-import * as History from './history/history.ts';
 import { type Action, apply, type Change, type Session } from './session.ts';
 import * as Settings from './settings/settings.ts';
 import { store } from './storage.ts';
@@ -18,13 +17,16 @@ export interface Model {
   readonly timeZone: string;
   readonly visible: boolean;
   readonly settings: Settings.Model;
-  readonly history: History.Model;
+  /** Which seven days the chart shows. 0 ends with today. */
+  readonly weeksBack: number;
 }
 
 export type Msg =
   | { readonly type: 'Asked'; readonly action: Action }
   | { readonly type: 'Ticked' }
   | { readonly type: 'ChangedVisibility'; readonly visible: boolean }
+  | { readonly type: 'ChoseWeek'; readonly weeksBack: number }
+  | { readonly type: 'ClickedExport' }
   | Synced.News<Session>;
 
 export const SharedSession = Synced.define(store, apply);
@@ -34,8 +36,4 @@ export const session = Embed.one('session', SharedSession);
 export const settings = Embed.one('settings', Settings, {
   props: (model: Model) => ({ session: model.session.value }),
   toMsg: (action): Msg => ({ type: 'Asked', action }),
-});
-
-export const history = Embed.one('history', History, {
-  props: ({ session, now, timeZone }: Model) => ({ session: session.value, asOf: now, timeZone }),
 });

@@ -1,20 +1,12 @@
 // The parent. It runs the timer, and makes each change that it or a child asks for to the session.
 import { withStorageNotices } from '@tea-core/ui';
-import { Cmd, Dom, Embed, type Now, Step, Sub, Time } from 'tea-core';
+import { Cmd, Dom, Embed, Files, type Now, Step, Sub, Time } from 'tea-core';
 import * as Chime from './effects/chime.ts';
 import * as Metronome from './effects/metronome.ts';
 import { isTimeZone } from './history/days.ts';
-import * as History from './history/history.ts';
-import {
-  type Flags,
-  history,
-  type Model,
-  type Msg,
-  SharedSession,
-  session,
-  settings,
-} from './model.ts';
-import { type Action, initial, noticeSetBack, type Session } from './session.ts';
+import { toCsvFile } from './history/export.ts';
+import { type Flags, type Model, type Msg, SharedSession, session, settings } from './model.ts';
+import { type Action, initial, logSoFar, noticeSetBack, type Session } from './session.ts';
 import * as Settings from './settings/settings.ts';
 import { store } from './storage.ts';
 import { MAIN_BUTTON } from './timer/view.ts';
@@ -28,7 +20,7 @@ const init = ({ timeZone = 'UTC' }: Flags = {}): Step<Model, Msg> => [
     timeZone: isTimeZone(timeZone) ? timeZone : 'UTC',
     visible: true,
     settings: Settings.initial,
-    history: History.initial,
+    weeksBack: 0,
   },
   Cmd.none,
 ];
@@ -47,6 +39,12 @@ function update(msg: Msg, model: Model, { now }: Now): Step<Model, Msg> {
     case 'ChangedVisibility':
       return [{ ...model, visible: msg.visible }, Cmd.none];
 
+    case 'ChoseWeek':
+      return [{ ...model, weeksBack: msg.weeksBack }, Cmd.none];
+
+    case 'ClickedExport':
+      return [model, Files.download(toCsvFile(logSoFar(current, model.now, model.timeZone)))];
+
     case 'Loaded': {
       // A run that began in the future tells of a clock that was set back while no tab was looking.
       const { clock } = current.timer;
@@ -58,12 +56,7 @@ function update(msg: Msg, model: Model, { now }: Now): Step<Model, Msg> {
 }
 
 /** Changes the session, and rings if a phase has run out since `before`. */
-function act(
-  model: Model,
-  before: Session,
-  actions: readonly Action[],
-  now: number,
-): Step<Model, Msg> {
+function act(model: Model, before: Session, actions: Action[], now: number): Step<Model, Msg> {
   const all = [...noticeSetBack(before, model.now, now), ...actions];
   const changes = all.map((action) => ({ action, now, timeZone: model.timeZone }));
   return Step.andThen(
@@ -90,12 +83,11 @@ function subscriptions({ session, visible }: Model): Sub<Msg> {
   ]);
 }
 
-export const pomodoro = withStorageNotices(
-  Embed.parent({ init, update, subscriptions, view, title }, [session, settings, history]),
-  {
-    name: 'pomodoro',
-    stores: { 'your timer and focus history': [store] },
-    backUp: 'Export your focus time now and then, to keep a copy.',
-    focusId: MAIN_BUTTON,
-  },
-);
+const program = Embed.parent({ init, update, subscriptions, view, title }, [session, settings]);
+
+export const pomodoro = withStorageNotices(program, {
+  name: 'pomodoro',
+  stores: { 'your timer and focus history': [store] },
+  backUp: 'Export your focus time now and then, to keep a copy.',
+  focusId: MAIN_BUTTON,
+});

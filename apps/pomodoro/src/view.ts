@@ -1,7 +1,8 @@
 import { page } from '@tea-core/ui';
 import { div, Html, kbd } from 'tea-core/html';
 import { formatTimer } from './format.ts';
-import { history, type Model, type Msg, settings } from './model.ts';
+import { historyPanel } from './history/view.ts';
+import { type Model, type Msg, settings } from './model.ts';
 import type { Action } from './session.ts';
 import { timerPanel } from './timer/view.ts';
 
@@ -21,7 +22,7 @@ export const view = (model: Model): Html<Msg> =>
     [
       div({ class: 'columns' }, [
         Html.map(timerPanel(model.session.value, model.now), asked),
-        div({ class: 'stack' }, [history.view(model), settings.view(model)]),
+        div({ class: 'stack' }, [historyPanel(model), settings.view(model)]),
       ]),
     ],
   );

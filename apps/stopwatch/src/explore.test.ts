@@ -7,7 +7,7 @@ import { advance, elapsed } from './timing/stopwatch.ts';
 
 /** What all tabs should agree on, and a reload should bring back. */
 function shared({ model, now }) {
-  const watch = advance(model.timing.stopwatch, now);
+  const watch = advance(model.stopwatch, now);
   return {
     state: watch.timer.type,
     elapsed: elapsed(watch),
@@ -21,7 +21,7 @@ const options = {
   runs: Number(process.env.EXPLORE_RUNS ?? 6),
   texts: ['Lisbon', 'Santiago'],
   always(app) {
-    const watch = app.model.timing.stopwatch;
+    const watch = app.model.stopwatch;
     expect(app.text('Elapsed')).toMatch(/^(\d+:)?\d\d:\d\d\.\d\d$/);
     expect(elapsed(watch)).toBeGreaterThanOrEqual(Laps.total(watch.laps));
   },

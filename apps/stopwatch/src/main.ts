@@ -15,4 +15,4 @@ const app = mount(stopwatch, {
   },
 });
 
-startOffline(app, { isBusy: ({ timing }) => timing.stopwatch.timer.type === 'Running' });
+startOffline(app, { isBusy: (model) => model.stopwatch.timer.type === 'Running' });

@@ -20,7 +20,7 @@ function runLaps(app, ...times) {
 describe('the current time', () => {
   test('is unknown until the task answers', () => {
     const app = open({ hold: ['Time.now'] });
-    expect(app.model.clocks.clock).toEqual({ type: 'Unknown' });
+    expect(app.model.clock).toEqual({ type: 'Unknown' });
     expect(app.text('Current time')).toBe('Unknown');
     app.resolve(app.pending('Time.now')[0], Date.parse('2025-06-01T08:30:15Z'));
     expect(app.text('Current time')).toBe('08:30:15');
@@ -73,7 +73,7 @@ describe('the stopwatch', () => {
     const app = open();
     expect(timers(app)).toEqual(['Time.every']);
     app.click('Start');
-    expect(timers(app)).toEqual(['Time.every', 'Time.frames']);
+    expect(timers(app)).toEqual(['Time.frames']);
     app.setVisible(false);
     expect(timers(app)).toEqual(['Time.every']);
     app.click('Pause');

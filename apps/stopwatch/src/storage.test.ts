@@ -5,7 +5,7 @@ import version1 from './fixtures/storage-v1.json';
 import { open } from './test-support.ts';
 import * as Laps from './timing/laps.ts';
 
-const totals = (app) => Laps.rows(app.model.timing.stopwatch.laps).map(({ total }) => total);
+const totals = (app) => Laps.rows(app.model.stopwatch.laps).map(({ total }) => total);
 const alerts = (app) => app.findAll({ role: 'alert' }).map(({ text }) => text);
 const keys = (app, prefix) =>
   [...app.storage.entries.keys()].filter((key) => key.startsWith(prefix));
@@ -97,8 +97,8 @@ describe('two tabs', () => {
       }
       const [one, other, third] = [...tabs, first.openTab()].map((tab) => {
         if (options === outOfTouch) lookAgain(tab);
-        tab.send({ type: 'timing', msg: { type: 'Ticked' } });
-        return tab.model.timing.stopwatch;
+        tab.send({ type: 'Ticked', now: first.now });
+        return tab.model.stopwatch;
       });
       expect(other).toEqual(one);
       expect(third).toEqual(one);

@@ -1,7 +1,7 @@
 // What is kept between visits and shared between tabs. Each lap is a record of its own, so one more
 // costs one small write, and no tab ever writes over another's. Whatever is read back is treated as
 // a partial copy of the stopwatch, for `merge` to fit in.
-import { Storage, type StorageError, type Store, Sub, Task } from 'tea-core';
+import { Cmd, Storage, type StorageError, type Store, Sub, Task } from 'tea-core';
 import * as v from 'valibot';
 import { isZone } from './clocks/clock.ts';
 import type { Settings } from './clocks/settings.ts';
@@ -10,8 +10,8 @@ import type { Stopwatch, Timer } from './timing/stopwatch.ts';
 
 type StoredTimer = Omit<Stopwatch, 'laps'>;
 type StoredLap = Laps.Lap & { readonly run: number };
-export type Saving = Task<unknown, StorageError>;
-export type Saver = (watch: Stopwatch) => Saving;
+/** A save needs no answer: `withStorageNotices` tells the user if it fails. */
+export type Saver = (watch: Stopwatch) => Cmd<never>;
 
 const amount = v.pipe(v.number(), v.finite(), v.minValue(0));
 
@@ -82,26 +82,28 @@ export const copiesFromOtherTabs: Sub<Stopwatch[]> = Sub.batch([
   Storage.recordChanges(laps, fromLaps),
 ]);
 
-/** A tab that could not read storage may be behind it, so a newer timer there is left alone. */
-const timerWrites = (
-  write: Storage.Writer,
-  { run, revision, timer }: Stopwatch,
-): Storage.Edit[] => [
-  write.update(Storage.record(inTurn(timers), 'pressed'), (stored) => {
-    const isNewer = stored && (stored.run - run || stored.revision - revision) > 0;
-    return isNewer ? stored : { run, revision, timer };
-  }),
-  write.remove(Storage.record(inTurn(timers), 'seen')),
-];
+const transaction = (edits: (write: Storage.Writer) => Storage.Edit[]): Cmd<never> =>
+  Task.ignore(Storage.transaction(edits));
 
-export const saveTimer: Saver = (watch) =>
-  Storage.transaction((write) => timerWrites(write, watch));
+/** A tab that could not read storage may be behind it, so a newer timer there is left alone. */
+function timerEdits(write: Storage.Writer, { run, revision, timer }: Stopwatch): Storage.Edit[] {
+  const newest = (stored: StoredTimer | null): StoredTimer =>
+    stored && (stored.run - run || stored.revision - revision) > 0
+      ? stored
+      : { run, revision, timer };
+  return [
+    write.update(Storage.record(inTurn(timers), 'pressed'), newest),
+    write.remove(Storage.record(inTurn(timers), 'seen')),
+  ];
+}
+
+export const saveTimer: Saver = (watch) => transaction((write) => timerEdits(write, watch));
 
 /** Notes how far it has run, so that it resumes from there if the clock is then set back. */
 export const saveReading: Saver = ({ run, revision, timer }) =>
   timer.type === 'Running'
-    ? Storage.save(Storage.record(timers, 'seen'), { run, revision, timer })
-    : Task.succeed(null);
+    ? Task.ignore(Storage.save(Storage.record(timers, 'seen'), { run, revision, timer }))
+    : Cmd.none;
 
 const lapRecords = ({ run, laps }: Stopwatch, from = 1): [string, StoredLap][] =>
   Laps.rows(laps, from).map(({ serial, total }) => [
@@ -110,14 +112,14 @@ const lapRecords = ({ run, laps }: Stopwatch, from = 1): [string, StoredLap][] =
   ]);
 
 export const saveLastLap: Saver = (watch) =>
-  Storage.saveRecords(laps, lapRecords(watch, Laps.count(watch.laps)));
+  Task.ignore(Storage.saveRecords(laps, lapRecords(watch, Laps.count(watch.laps))));
 
 /** Stores a whole stopwatch. The laps of earlier runs are removed first, which makes room. */
 export const saveWhole: Saver = (watch) =>
-  Storage.transaction((write) => [
+  transaction((write) => [
     write.updateRecords(inTurn(laps), (stored) =>
       [...stored].filter(([, lap]) => lap.run < watch.run).map(([id]) => [id, null]),
     ),
     write.saveRecords(inTurn(laps), lapRecords(watch)),
-    ...timerWrites(write, watch),
+    ...timerEdits(write, watch),
   ]);

@@ -1,5 +1,5 @@
 import { type SimulateOptions, simulate } from 'tea-core/testing';
-import type { Flags } from './clocks/model.ts';
+import type { Flags } from './clocks/clocks.ts';
 import { stopwatch } from './program.ts';
 
 export const flags: Flags = {

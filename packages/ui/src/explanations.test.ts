@@ -24,6 +24,7 @@ test('the text names the status, or the field that was wrong', () => {
 });
 
 test.each(['Unreadable', 'Newer'])('%s data is said to be kept, and where', (type) => {
-  const { text } = explainStorageError({ type, key: 'laps', keptAt: 'kept-aside:laps:1' }, 'laps');
-  expect(text).toContain('kept-aside:laps:1');
+  const explain = (keptAt) => explainStorageError({ type, key: 'laps', keptAt }, 'laps').text;
+  expect(explain('kept-aside:laps:1')).toContain('kept aside, unchanged: see “Stored data”');
+  expect(explain('laps')).toContain('left as it is, under “laps”');
 });

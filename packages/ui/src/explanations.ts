@@ -1,5 +1,5 @@
 // The words for failures, so that every app says the same thing about the same one.
-import type { HttpError, StorageError } from 'tea-core';
+import type { HttpError, Storage, StorageError } from 'tea-core';
 import type { Explanation } from './feedback.ts';
 
 /** How long any app waits for any request, in milliseconds. */
@@ -74,12 +74,17 @@ export function explainStorageError(error: StorageError, subject: string): Expla
     case 'Unreadable':
       return {
         title: `Could not read ${subject}`,
-        text: `What was stored is damaged. It is kept aside, unchanged, under “${error.keptAt}”.`,
+        text: `What was stored is damaged. ${whereKept(error)}`,
       };
     case 'Newer':
       return {
         title: `A newer version of this app saved ${subject}`,
-        text: `This one cannot read that. It is kept aside, unchanged, under “${error.keptAt}”.`,
+        text: `This one cannot read that. ${whereKept(error)}`,
       };
   }
 }
+
+const whereKept = ({ key, keptAt }: Storage.Problem): string =>
+  keptAt === key
+    ? `It has been left as it is, under “${key}”.`
+    : 'It is kept aside, unchanged: see “Stored data” at the foot of the page.';

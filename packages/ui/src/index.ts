@@ -17,4 +17,3 @@ export {
 } from './sample-data.ts';
 export { withStorageNotices } from './storage-notices/index.ts';
 export * as Synced from './synced.ts';
-export { storageWorksAgain } from './synced.ts';

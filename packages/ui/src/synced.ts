@@ -134,7 +134,6 @@ export function define<Value, Change>(
 const MAY_HAVE_MISSED_NEWS: Msg<never> = { type: 'MayBeOutdated', cause: 'Shown' };
 const OTHER_TAB_SAVED: Msg<never> = { type: 'MayBeOutdated', cause: 'OtherTabSaved' };
 
-/** Hears of any save that works. Listen to it while there is something that storage has refused. */
-export const storageWorksAgain = /* @__PURE__ */ Storage.reports(({ type }) =>
+const storageWorksAgain = /* @__PURE__ */ Storage.reports(({ type }) =>
   type === 'Saved' ? { type: 'StorageWorksAgain' } : null,
 );

@@ -30,7 +30,8 @@ interface Props {
 export function init(address: string, chance: Random.Seed): Model {
   const asked = seedInAddress(address);
   const number = asked?.ok ? asked.value : pick(chance);
-  return { ...withSeed(number, address), badSeed: asked?.ok === false ? asked.error : null };
+  const badSeed = asked?.ok === false ? asked.error : null;
+  return { number, text: String(number), refused: false, address, badSeed };
 }
 
 export function update(msg: Msg, model: Model, { chance }: Props): Step<Model, Msg, News> {
@@ -50,13 +51,9 @@ export function update(msg: Msg, model: Model, { chance }: Props): Step<Model, M
 
 const pick = (chance: Random.Seed): number => Random.step(shortSeed, chance)[0];
 
-function withSeed(number: number, address: string): Model {
-  return { number, text: String(number), refused: false, address, badSeed: null };
-}
-
 /** This has the app's only command, and no dart depends on it: it keeps the address bar true. */
 const choose = (number: number, { address }: Model): Step<Model, Msg, News> => [
-  withSeed(number, address),
+  { number, text: String(number), refused: false, address, badSeed: null },
   Navigation.replace(addressWithSeed(address, number)),
   { type: 'ChoseSeed' },
 ];

@@ -1,8 +1,8 @@
 import { emptyState, Icons, notice, panel, pushButton, readout } from '@tea-core/ui';
 import { div, type Html, lazy, p, span, table, tbody, td, th, thead, tr } from 'tea-core/html';
 import { formatDuration } from '../duration.ts';
+import type { Model, Msg } from '../model.ts';
 import * as Laps from './laps.ts';
-import type { Model, Msg } from './model.ts';
 import type { Stopwatch } from './stopwatch.ts';
 
 export const FLAG = 'M6 21V4M6 4.5h12l-3 4.25L18 13H6';

@@ -2,13 +2,13 @@ import { Icons, panel, pushButton, readout } from '@tea-core/ui';
 import { div, type Html, lazy, p } from 'tea-core/html';
 import { formatDuration } from '../duration.ts';
 import { dial } from '../faces.ts';
+import { type Button, type Model, type Msg, START_BUTTON } from '../model.ts';
 import * as Laps from './laps.ts';
 import { FLAG, lapsView } from './laps-view.ts';
-import { type Button, type Model, type Msg, START_BUTTON } from './model.ts';
 import { canLap, elapsed, type Stopwatch } from './stopwatch.ts';
 
 // This runs at every frame, so each part that changes less often than that is `lazy`.
-export const view = ({ stopwatch, topLap, beforeReset }: Model): Html<Msg> =>
+export const timingView = ({ stopwatch, topLap, beforeReset }: Model): Html<Msg> =>
   div({ class: 'timing' }, [
     stopwatchView(stopwatch),
     lazy(lapsView, [stopwatch.laps, topLap, beforeReset]),

@@ -39,6 +39,17 @@ export function withStorageNotices<Model extends object, Msg, Flags = void>(
     return [next === model ? model : { ...next, storageNotices: model.storageNotices }, cmd];
   }
 
+  function programMessageFor(
+    msg: Notices.Msg,
+    before: Notices.Model,
+    after: Notices.Model,
+  ): Msg | undefined {
+    if (msg.type === 'ClickedTryAgain') return options.tryAgain;
+    const isWorkingAgain =
+      msg.type === 'Reported' && after.refusals.length < before.refusals.length;
+    return isWorkingAgain ? options.whenWorkingAgain : undefined;
+  }
+
   return {
     ...program,
 
@@ -50,10 +61,8 @@ export function withStorageNotices<Model extends object, Msg, Flags = void>(
     update(msg: Msg | NoticesMsg, model: WithNotices<Model>, time: Now) {
       if (!isForNotices(msg)) return stepProgram(msg, model, time);
       const step = stepNotices(model, Notices.update(msg.msg, model.storageNotices, options));
-      const { tryAgain } = options;
-      return msg.msg.type === 'ClickedTryAgain' && tryAgain !== undefined
-        ? Step.andThen(step, (next) => stepProgram(tryAgain, next, time))
-        : step;
+      const own = programMessageFor(msg.msg, model.storageNotices, step[0].storageNotices);
+      return own === undefined ? step : Step.andThen(step, (next) => stepProgram(own, next, time));
     },
 
     subscriptions: (model) =>

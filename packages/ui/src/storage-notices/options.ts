@@ -13,6 +13,8 @@ export interface StorageOptions<Msg = unknown> {
   readonly backUp?: string;
   /** The message that a "Try again" button sends while storage is full or blocked. */
   readonly tryAgain?: Msg;
+  /** A message to send when storage takes something that it had refused, so the rest can follow. */
+  readonly whenWorkingAgain?: Msg;
   /** Another button for that notice, such as one that saves a copy to a file. */
   readonly rescue?: { readonly name: string; readonly msg: Msg };
   /** Once dismissed, that notice stays away. It suits a cache, where a failed save loses nothing. */

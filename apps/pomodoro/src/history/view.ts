@@ -1,6 +1,4 @@
-// The focus log as a chart of seven days, and as a file.
 import { Icons, panel, pushButton, readout } from '@tea-core/ui';
-import { Cmd, Files, type Step } from 'tea-core';
 import { dd, div, dl, dt, type Html, li, ol, p, span } from 'tea-core/html';
 import {
   formatLongDate,
@@ -9,51 +7,20 @@ import {
   formatSpan,
   formatWeekday,
 } from '../format.ts';
-import { logSoFar, type Session } from '../session.ts';
+import type { Model, Msg } from '../model.ts';
+import { logSoFar } from '../session.ts';
 import { MINUTE } from '../timer/timer.ts';
 import { addDays, type Day, dayOf } from './days.ts';
-import { toCsvFile } from './export.ts';
 import { byTask, during, type FocusLog, total } from './focus-log.ts';
-
-export interface Model {
-  /** Which seven days the chart shows. 0 ends with today. */
-  readonly weeksBack: number;
-}
-
-export type Msg =
-  { readonly type: 'ChoseWeek'; readonly weeksBack: number } | { readonly type: 'ClickedExport' };
-
-interface Props {
-  readonly session: Session;
-  /** The moment up to which focus that is under way is counted. */
-  readonly asOf: number;
-  readonly timeZone: string;
-}
-
-export const initial: Model = { weeksBack: 0 };
-
-export function update(
-  msg: Msg,
-  model: Model,
-  { session, asOf, timeZone }: Props,
-): Step<Model, Msg> {
-  switch (msg.type) {
-    case 'ChoseWeek':
-      return [{ weeksBack: msg.weeksBack }, Cmd.none];
-
-    case 'ClickedExport':
-      return [model, Files.download(toCsvFile(logSoFar(session, asOf, timeZone)))];
-  }
-}
 
 const WEEK = 7;
 
 /** The chart's top is never less than this, so that a first few minutes do not fill it. */
 const LEAST_SCALE = 60 * MINUTE;
 
-export function view({ weeksBack }: Model, { session, asOf, timeZone }: Props): Html<Msg> {
-  const log = logSoFar(session, asOf, timeZone);
-  const today = dayOf(asOf, timeZone);
+export function historyPanel({ session, now, timeZone, weeksBack }: Model): Html<Msg> {
+  const log = logSoFar(session.value, now, timeZone);
+  const today = dayOf(now, timeZone);
   const last = addDays(today, -WEEK * weeksBack);
   const first = addDays(last, 1 - WEEK);
   const days = Array.from({ length: WEEK }, (_, index) => addDays(first, index));

@@ -1,4 +1,6 @@
-import { choice, field, Icons, icon, panel, pushButton, readout } from '@tea-core/ui';
+// A child: the time here and in the user's cities, and the settings for both.
+import { choice, field, Icons, icon, panel, pushButton, readout, Synced } from '@tea-core/ui';
+import { Cmd, Dom, Embed, Step, Task } from 'tea-core';
 import {
   button,
   datalist,
@@ -15,19 +17,88 @@ import {
 } from 'tea-core/html';
 import { floorTo, MINUTE, SECOND } from '../duration.ts';
 import { clockFace } from '../faces.ts';
+import { settingsStore } from '../storage.ts';
 import { type City, citiesOf } from './cities.ts';
 import {
   describeDifference,
   type Format,
   formatDate,
   formatTime,
+  type Hours,
   timeOfDay,
   usualHours,
 } from './clock.ts';
-import { ADD_BUTTON, CITY_FIELD, type Flags, type Model, type Msg } from './model.ts';
-import type { Settings } from './settings.ts';
+import { apply, type Change, chooseCity, defaults, type Settings } from './settings.ts';
 
-export function view({ clock, flags, settings, cityField }: Model): Html<Msg> {
+export interface Flags {
+  readonly locale: string;
+  /** The user's own time zone. */
+  readonly zone: string;
+  /** The time zones that the browser lists. */
+  readonly zones: readonly string[];
+}
+
+/** `init` is pure too, so the first model cannot know the time. */
+export type Clock = { readonly type: 'Unknown' } | { readonly type: 'Known'; readonly now: number };
+
+export interface Model {
+  readonly flags: Flags;
+  readonly settings: Synced.Model<Settings, Change>;
+  readonly cityField: { readonly text: string; readonly error: string | null };
+}
+
+type Msg =
+  | { readonly type: 'ChoseHours'; readonly hours: Hours }
+  | { readonly type: 'TypedCity'; readonly text: string }
+  | { readonly type: 'SubmittedCity' }
+  | { readonly type: 'RemovedCity'; readonly city: City };
+
+/** The ids of the controls that `update` moves the focus to. */
+const CITY_FIELD = 'city';
+const ADD_BUTTON = 'add';
+
+const Saved = Synced.define(settingsStore, apply);
+const settings = Embed.one('settings', Saved, { toMsg: (): Msg | null => null });
+
+const EMPTY_FIELD = { text: '', error: null };
+
+export const init = (flags: Flags): Model => ({
+  flags,
+  settings: Saved.init(defaults),
+  cityField: EMPTY_FIELD,
+});
+
+function update(msg: Msg, model: Model): Step<Model, Msg> {
+  switch (msg.type) {
+    case 'ChoseHours':
+      return change(model, { type: 'SetHours', hours: msg.hours });
+
+    case 'TypedCity':
+      return [{ ...model, cityField: { text: msg.text, error: null } }, Cmd.none];
+
+    case 'SubmittedCity': {
+      const { text } = model.cityField;
+      const choice = chooseCity(model.settings.value, model.flags.zones, text);
+      return choice.type === 'Refused'
+        ? [{ ...model, cityField: { text, error: choice.reason } }, focus(CITY_FIELD)]
+        : change({ ...model, cityField: EMPTY_FIELD }, { type: 'AddCity', city: choice.city });
+    }
+
+    case 'RemovedCity': {
+      const cleared = { ...model, cityField: { ...model.cityField, error: null } };
+      return Step.also(change(cleared, { type: 'RemoveCity', city: msg.city }), focus(ADD_BUTTON));
+    }
+  }
+}
+
+const change = (model: Model, what: Change): Step<Model, Msg> =>
+  settings.step(model, (saved) => Saved.change(saved, what));
+
+export const tryAgain = (model: Model): Step<Model, Msg> => settings.step(model, Saved.tryAgain);
+
+const focus = (id: string): Cmd<never> => Task.ignore(Dom.focus(id));
+
+function view({ flags, settings, cityField }: Model, { clock }: { clock: Clock }): Html<Msg> {
   const second = clock.type === 'Known' ? floorTo(SECOND, clock.now) : null;
   return lazy(clocksPanel, [second, flags, settings.value, cityField]);
 }
@@ -120,3 +191,5 @@ const suggestions = (zones: Flags['zones']): Html<never> =>
     { id: 'cities' },
     citiesOf(zones).map(({ name }) => option({ value: name }, [])),
   );
+
+export const program = Embed.parent({ update, view }, [settings]);
