@@ -7,7 +7,10 @@ let composing: unknown;
 export function showText({ dom, attributes, children }: DrawnElement): void {
   const text = `${children}`;
   if (!attributes.contenteditable) {
-    dom.textContent = text;
+    // Changing a text node is much quicker than replacing it, but a translator may have done that.
+    const node = dom.firstChild;
+    if (node instanceof Text && !node.nextSibling) node.data = text;
+    else dom.textContent = text;
   } else if (dom.textContent !== text && dom !== composing) {
     // Writing sends the caret to the start, so put it back as far from the end as it was.
     const selection = focusedNear(dom) === dom ? getSelection() : null;
