@@ -2,6 +2,7 @@ import { explore } from 'tea-core/explore';
 import { expect, test } from 'vitest';
 import { cardId } from './deck.ts';
 import * as reader from './importing/reader/index.ts';
+import { progressIn } from './library.ts';
 import { isBusy } from './model.ts';
 import { flashCards } from './program.ts';
 import { FLAGS, GERMAN } from './test-support.ts';
@@ -14,7 +15,7 @@ function replies({ name }) {
 /** What all tabs should agree on, and a reload should bring back. */
 const libraryOf = ({ model: { library } }) => ({
   decks: library.decks,
-  progress: new Map([...library.progress].filter(([, cards]) => cards.size > 0)),
+  progress: new Map([...library.decks.keys()].map((deck) => [deck, progressIn(library, deck)])),
 });
 
 const options = {
@@ -36,8 +37,6 @@ test('two tabs end up with the same decks and progress, which a reload keeps', (
     ...options,
     mishaps: ['reload'],
     atRest(app, [first]) {
-      // Two tabs that change one deck before either hears of the other differ until a reload.
-      if (app.storage.lag > 0) return;
       const before = libraryOf(app);
       expect(before).toEqual(libraryOf(first));
       app.reload();

@@ -1,11 +1,17 @@
 // All of a learner's decks and progress. Whatever alters them is first described as `Changes`, so
 // that one value can be applied here, written to storage, and applied again in another tab.
-import { type Card, countShared, type Deck, filesOf, LONGEST_NAME } from './deck.ts';
+import { type Card, cardId, countShared, type Deck, filesOf, LONGEST_NAME } from './deck.ts';
 import type { Card as ReadCard } from './importing/reader/reading.ts';
 import type { Progress } from './schedule.ts';
 
-/** By card id. */
-export type DeckProgress = ReadonlyMap<string, Progress>;
+/**
+ * By card id. Copying the progress of 50,000 cards at each grade would be slow, so the latest changes
+ * lie in a small map on top of the rest, where `null` stands for a card that is new again.
+ */
+export interface DeckProgress {
+  readonly settled: ReadonlyMap<string, Progress>;
+  readonly recent: ReadonlyMap<string, Progress | null>;
+}
 
 /** Both are by deck name. */
 export interface Library {
@@ -28,10 +34,28 @@ export interface Changes {
 
 export const emptyLibrary: Library = { decks: new Map(), progress: new Map() };
 
-const noProgress: DeckProgress = new Map();
+export const noProgress: DeckProgress = { settled: new Map(), recent: new Map() };
 
-export const progressIn = (library: Library, deck: string): DeckProgress =>
-  library.progress.get(deck) ?? noProgress;
+const MOST_RECENT = 1000;
+
+export function progressOf(library: Library, deck: string, card: Card): Progress | null {
+  const { settled, recent } = library.progress.get(deck) ?? noProgress;
+  const id = cardId(card);
+  return (recent.has(id) ? recent.get(id) : settled.get(id)) ?? null;
+}
+
+function settle({ settled, recent }: DeckProgress): ReadonlyMap<string, Progress> {
+  const all = new Map(settled);
+  for (const [id, progress] of recent) {
+    if (progress) all.set(id, progress);
+    else all.delete(id);
+  }
+  return all;
+}
+
+/** That of all of a deck's cards, by id. It is a copy: for one card, use `progressOf`. */
+export const progressIn = (library: Library, deck: string): ReadonlyMap<string, Progress> =>
+  settle(library.progress.get(deck) ?? noProgress);
 
 export const sortedDecks = (library: Library): readonly Deck[] =>
   [...library.decks.values()].sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
@@ -46,15 +70,21 @@ export function apply(library: Library, changes: Changes): Library {
     else decks.delete(name);
   }
 
-  // A deck's progress is copied once, however many of its cards change.
-  const copies = new Map<string, Map<string, Progress>>();
+  const recents = new Map<string, Map<string, Progress | null>>();
   for (const { deck, card, progress } of changes.progress ?? []) {
-    const copy = copies.get(deck) ?? new Map(progressIn(library, deck));
-    copies.set(deck, copy);
-    if (progress) copy.set(card, progress);
-    else copy.delete(card);
+    const recent = recents.get(deck) ?? new Map(library.progress.get(deck)?.recent);
+    recents.set(deck, recent.set(card, progress));
   }
-  return { decks, progress: new Map([...library.progress, ...copies]) };
+
+  const progress = new Map(library.progress);
+  for (const [deck, recent] of recents) {
+    const layers = { ...(progress.get(deck) ?? noProgress), recent };
+    progress.set(
+      deck,
+      recent.size > MOST_RECENT ? { ...noProgress, settled: settle(layers) } : layers,
+    );
+  }
+  return { decks, progress };
 }
 
 export const removal = (library: Library, deck: string): Changes => ({

@@ -55,6 +55,7 @@ export type Msg =
   | { readonly type: 'SetElsewhere'; readonly settings: Settings }
   | { readonly type: 'AskedToWrite' }
   | { readonly type: 'ChangedElsewhere'; readonly changes: Changes }
+  | { readonly type: 'Reread'; readonly changes: Changes }
   | { readonly type: 'ChoseDeck'; readonly deck: string }
   | { readonly type: 'ChoseOffer'; readonly address: string }
   | { readonly type: 'SavedImport'; readonly decks: readonly Deck[]; readonly count: number }

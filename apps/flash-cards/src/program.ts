@@ -33,6 +33,7 @@ import {
   open,
   overrule,
   receive,
+  reread,
   start,
   store,
   withChanges,
@@ -104,10 +105,14 @@ function update(msg: Msg, model: Model, { now }: Now): Step<Model, Msg> {
     }
 
     case 'ChangedElsewhere': {
-      if (model.startup.type === 'Done') return [overrule(model, msg.changes, now), Cmd.none];
+      if (model.startup.type === 'Done')
+        return [overrule(model, msg.changes, now), reread(msg.changes)];
       const meanwhile = [...model.startup.meanwhile, msg.changes];
       return [{ ...model, startup: { type: 'Reading', meanwhile } }, Cmd.none];
     }
+
+    case 'Reread':
+      return [withChanges(model, msg.changes, now), Cmd.none];
 
     case 'Reviewed':
       return [

@@ -1,6 +1,6 @@
 // Which card to show: those that are due, the longest overdue first, and then new ones in order.
 import { type Card, cardId } from './deck.ts';
-import { type Library, progressIn, sortedDecks } from './library.ts';
+import { type Library, progressOf, sortedDecks } from './library.ts';
 import type { Progress } from './schedule.ts';
 import { survey, type Today } from './survey.ts';
 
@@ -38,7 +38,7 @@ export function nextCard({ library, today, dailyLimit }: Situation, name: string
   const { first, begunToday } = survey(library, deck, today);
   const card = first.Due ?? (begunToday < dailyLimit ? first.New : undefined);
   if (!card) return { type: 'Resting', deck: deck.name };
-  return show(deck.name, card, progressIn(library, deck.name).get(cardId(card)));
+  return show(deck.name, card, progressOf(library, deck.name, card));
 }
 
 /** Turns to a card that falls due next, though it is not due yet. */
@@ -47,7 +47,7 @@ export function studyAhead(session: Session, { library, today }: Situation): Ses
   if (!deck) return session;
   const { first } = survey(library, deck, today);
   const card = first.Learning ?? first.Learned;
-  return card ? show(deck.name, card, progressIn(library, deck.name).get(cardId(card))) : session;
+  return card ? show(deck.name, card, progressOf(library, deck.name, card)) : session;
 }
 
 export const show = (deck: string, card: Card, progress?: Progress | null): Showing => ({
@@ -63,7 +63,7 @@ export function refresh(session: Session, situation: Situation): Session {
   if (session.type === 'Showing') {
     const { library } = situation;
     const id = cardId(session.card);
-    const reviews = progressIn(library, session.deck).get(id)?.reviews ?? 0;
+    const reviews = progressOf(library, session.deck, session.card)?.reviews ?? 0;
     const card =
       reviews === session.reviews &&
       library.decks.get(session.deck)?.cards.find((card) => cardId(card) === id);

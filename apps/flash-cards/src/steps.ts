@@ -136,3 +136,12 @@ export const overrule = (model: Model, changes: Changes, now: number): Model =>
 /** Writes wait their turn, so that an undo never overtakes its grade. */
 export const store = (writing: Task<unknown, unknown>): Cmd<Msg> =>
   Cmd.queue('storage', Task.ignore(writing));
+
+/** If this tab wrote a deck at the same moment as another, what the other told it is out of date. */
+export function reread({ decks }: Changes): Cmd<Msg> {
+  if (!decks) return Cmd.none;
+  const reading = Task.attempt(Stores.loadDecks([...decks.keys()]), (result): Msg | null =>
+    result.ok ? { type: 'Reread', changes: result.value } : null,
+  );
+  return Cmd.queue('storage', reading);
+}

@@ -87,6 +87,14 @@ export const load: Task<Stored> = Task.all([
 export const remember = (change: Partial<Settings>): Cmd<never> =>
   Task.ignore(Storage.update(settings, (stored) => ({ ...(stored ?? noSettings), ...change })));
 
+/** Some decks as they are stored now, with `null` for those that are gone. */
+export const loadDecks = (names: readonly string[]): Task<Changes, StorageError> =>
+  Task.all(
+    names.map((name) =>
+      Storage.load(Storage.record(decks, name)).map((deck) => [name, deck] as const),
+    ),
+  ).map((entries) => ({ decks: new Map(entries) }));
+
 /** Starts from the stored deck, so that cards which another tab has just added are kept. */
 export const saveDeck = (deck: Deck): Task<Deck, StorageError> =>
   Storage.update(Storage.record(decks, deck.name), (stored) =>

@@ -1,7 +1,7 @@
 // How a deck stands today: its counts, and which cards are next. One pass finds all of it.
 import { type Day, dayOf } from './day.ts';
 import { type Card, cardId, type Deck } from './deck.ts';
-import { type DeckProgress, type Library, progressIn } from './library.ts';
+import { type DeckProgress, type Library, noProgress } from './library.ts';
 import type { Progress } from './schedule.ts';
 
 export interface Today extends Day {
@@ -20,7 +20,7 @@ export const standings = ['Due', 'New', 'Learning', 'Learned'] as const;
 export type Standing = (typeof standings)[number];
 
 /** A card that is being learned is due at its minute. One that is learned is due all of its day. */
-export function standingOf(progress: Progress | undefined, { now, end }: Today): Standing {
+export function standingOf(progress: Progress | null, { now, end }: Today): Standing {
   if (!progress) return 'New';
   if (progress.stage === 'Review') return progress.dueAt < end ? 'Due' : 'Learned';
   return progress.dueAt <= now ? 'Due' : 'Learning';
@@ -36,6 +36,32 @@ export interface Survey {
   readonly nextDueAt: number;
 }
 
+/** A deck's settled progress in the order of its cards, and the place of each id in that order. */
+interface Lineup {
+  readonly settled: DeckProgress['settled'];
+  readonly progress: readonly (Progress | null)[];
+  readonly places: ReadonlyMap<string, number>;
+}
+
+const lineups = new WeakMap<Deck, Lineup>();
+
+/** Looking up every card's id is most of the work of a survey, and a grade changes only one. */
+function inOrder(deck: Deck, { settled, recent }: DeckProgress): readonly (Progress | null)[] {
+  let lineup = lineups.get(deck);
+  if (lineup?.settled !== settled) {
+    const ids = deck.cards.map(cardId);
+    const places = lineup?.places ?? new Map(ids.map((id, place) => [id, place]));
+    lineup = { settled, places, progress: ids.map((id) => settled.get(id) ?? null) };
+    lineups.set(deck, lineup);
+  }
+  const progress = lineup.progress.slice();
+  for (const [id, changed] of recent) {
+    const place = lineup.places.get(id);
+    if (place !== undefined) progress[place] = changed;
+  }
+  return progress;
+}
+
 function takeSurvey(deck: Deck, progress: DeckProgress, today: Today): Survey {
   const group = (): { count: number; first?: Card; dueAt: number } => ({
     count: 0,
@@ -44,18 +70,17 @@ function takeSurvey(deck: Deck, progress: DeckProgress, today: Today): Survey {
   const groups = { Due: group(), New: group(), Learning: group(), Learned: group() };
   let begunToday = 0;
 
-  for (const card of deck.cards) {
-    const known = progress.get(cardId(card));
+  inOrder(deck, progress).forEach((known, place) => {
     const own = groups[standingOf(known, today)];
     const dueAt = known?.dueAt ?? 0;
     own.count += 1;
     if (dueAt < own.dueAt) {
-      own.first = card;
+      own.first = deck.cards[place];
       own.dueAt = dueAt;
     }
     const begunAt = known?.begunAt ?? -Infinity;
     if (begunAt >= today.start && begunAt < today.end) begunToday += 1;
-  }
+  });
 
   const { Due, New, Learning, Learned } = groups;
   const learnedDueAt = Learned.first ? dayOf(Learned.dueAt, today.timeZone).start : Infinity;
@@ -74,7 +99,7 @@ const latest = new WeakMap<Deck, { progress: DeckProgress; today: Today; survey:
  * holds. A grade then costs one pass over its own deck, and none over any other.
  */
 export function survey(library: Library, deck: Deck, today: Today): Survey {
-  const progress = progressIn(library, deck.name);
+  const progress = library.progress.get(deck.name) ?? noProgress;
   const known = latest.get(deck);
   const holds =
     known?.progress === progress &&

@@ -7,6 +7,7 @@ import {
   type Library,
   type ProgressChange,
   progressIn,
+  progressOf,
   sortedDecks,
 } from '../library.ts';
 import { LARGEST_BACKUP } from '../media/limits.ts';
@@ -126,7 +127,7 @@ export function restoration(library: Library, backup: Backup): Changes {
 export const countSetBack = (library: Library, backup: Backup): number =>
   backup.decks.flatMap(({ name, cards }) =>
     cards.filter((card) => {
-      const present = progressIn(library, name).get(cardId(card));
+      const present = progressOf(library, name, card);
       return present && present.reviewedAt > (card.progress?.reviewedAt ?? -1);
     }),
   ).length;

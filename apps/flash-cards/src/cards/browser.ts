@@ -20,7 +20,7 @@ import {
 import { type Card, cardId, filesOf } from '../deck.ts';
 import * as Drawings from '../drawings.ts';
 import { focus } from '../focus.ts';
-import { type DeckProgress, type Library, progressIn } from '../library.ts';
+import { type Library, progressOf } from '../library.ts';
 import { sideCell } from '../side-cell.ts';
 import { standingOf, type Today } from '../survey.ts';
 import { counted, number } from '../wording.ts';
@@ -92,11 +92,11 @@ export function view(
       h2({ dir: 'auto' }, [deck]),
       div({ class: 'row' }, [
         pushButton(
-          'Export for Anki',
+          'Export',
           { type: 'ClickedExport' },
           { icon: Icons.download, disabled: cards.length === 0 },
         ),
-        pushButton('Back to study', { type: 'ClosedBrowser' }, { icon: Icons.back }),
+        pushButton('Study', { type: 'ClosedBrowser' }, { icon: Icons.back }),
       ]),
     ]),
     isExported && lazy(exportNote, [cards]),
@@ -110,7 +110,7 @@ export function view(
           onInput: (text) => ({ type: 'TypedQuery', text }),
         }),
     ),
-    lazy(results, [deck, cards, query, shown, progressIn(library, deck), today]),
+    lazy(results, [deck, cards, query, shown, library, today]),
   ]);
 }
 
@@ -125,7 +125,7 @@ function results(
   cards: readonly Card[],
   query: string,
   shown: number,
-  progress: DeckProgress,
+  library: Library,
   today: Today,
 ): Html<Msg> {
   const found = search(cards, query);
@@ -134,7 +134,7 @@ function results(
     tr({ key: cardId(card) }, [
       sideCell(card, 'front'),
       sideCell(card, 'back'),
-      td({ class: 'note browser-standing' }, [standingOf(progress.get(cardId(card)), today)]),
+      td({ class: 'note browser-standing' }, [standingOf(progressOf(library, deck, card), today)]),
       td({ class: 'browser-action' }, [
         pushButton(
           `Edit “${card.front.slice(0, 40)}”`,

@@ -69,7 +69,7 @@ test('deleting asks first, and takes the progress and the undo with it', () => {
   app.click('Delete');
   app.click('Yes, delete it');
   expect(listed(app)).toEqual(['Baum', 'Hund']);
-  app.click('Back to study');
+  app.click({ role: 'button', name: 'Study' });
   expect(app.find('Undo').disabled).toBe(true);
   expect([...app.storage.entries.keys()].filter((key) => key.includes('progress'))).toEqual([]);
 });
@@ -109,7 +109,7 @@ test('an export has the settings that Anki needs, and nothing that a spreadsheet
   choose(app, 'Sums.csv', 'front,back,tags\n=1+1,"2\n<two>","easy sum,maths"');
   app.click('Add cards');
   app.click('Browse');
-  app.click('Export for Anki');
+  app.click('Export');
   expect(app.effects('Files.download')[0].args).toMatchObject({
     name: 'Sums.txt',
     content:

@@ -234,7 +234,11 @@ const actions = ({ original, remark }: Model): Html<Msg> =>
       pushButton(original ? 'Cancel' : 'Close', { type: 'Dismissed' }),
     ]),
     original
-      ? pushButton('Delete', { type: 'ClickedDelete' }, { kind: 'quiet', icon: Drawings.bin })
+      ? pushButton(
+          'Delete',
+          { type: 'ClickedDelete' },
+          { kind: 'quiet', icon: Drawings.bin, iconOnly: true },
+        )
       : p({ class: 'note', role: 'status' }, [
           remark === 'added' && 'Added. Write another, or close.',
         ]),

@@ -8,8 +8,9 @@ const PREDICATES: Readonly<Record<OmissionKind, string>> = {
   blank: 'would have an empty side here, and are|is left out.',
   occlusion:
     'hide|hides parts of a picture in a way that cannot be drawn here, and are|is left out.',
-  picture: 'lack|lacks a picture that is not in the file, or that no browser shows.',
-  sound: 'lack|lacks a sound that is not in the file, or that no browser plays.',
+  picture:
+    'lack|lacks a picture. It is not in the file, or is of a kind that browsers do not show.',
+  sound: 'lack|lacks a sound. It is not in the file, or is of a kind that browsers do not play.',
   remote: 'lack|lacks a picture or sound from the web, which is never fetched.',
   script: 'have|has a script, which is never run.',
   embedded: 'lack|lacks a video, a drawing or an embedded page.',

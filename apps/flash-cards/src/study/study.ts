@@ -2,7 +2,7 @@
 import { Cmd, Dom, type Now, type Step, Sub } from 'tea-core';
 import { type Card, cardId, filesOf } from '../deck.ts';
 import { focus, focusStudy } from '../focus.ts';
-import { type Changes, type ProgressChange, progressIn } from '../library.ts';
+import { type Changes, type ProgressChange, progressOf } from '../library.ts';
 import { type MediaAddresses, mediaAddresses } from '../media/store.ts';
 import { type Grade, type Progress, review } from '../schedule.ts';
 import {
@@ -90,7 +90,7 @@ export function update(msg: Msg, model: Model, props: Props & Now): Step<Model, 
     case 'Graded': {
       if (session.type !== 'Showing' || session.side !== 'back') return [model, Cmd.none];
       const { deck, card } = session;
-      const before = progressIn(library, deck).get(cardId(card)) ?? null;
+      const before = progressOf(library, deck, card);
       const progress = review(before, msg.grade, now, today.timeZone);
       const change = { deck, card: cardId(card), progress };
       return [

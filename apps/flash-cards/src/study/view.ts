@@ -1,8 +1,8 @@
 import { emptyState, Icons, loadingState, notice, pushButton, readout } from '@tea-core/ui';
 import { button, div, type Html, h2, lazy, section, span } from 'tea-core/html';
-import { cardId, type Deck } from '../deck.ts';
+import type { Deck } from '../deck.ts';
 import * as Drawings from '../drawings.ts';
-import { progressIn } from '../library.ts';
+import { progressOf } from '../library.ts';
 import { describeInterval, grades, type Progress, review } from '../schedule.ts';
 import type { Showing } from '../session.ts';
 import { type Survey, standings, survey } from '../survey.ts';
@@ -31,7 +31,6 @@ function deckView(model: Model, props: Props, deck: Deck): readonly (Html<Msg> |
   const { session } = model;
   const now = Math.max(props.today.now, model.flippedAt);
   const standing = survey(props.library, deck, props.today);
-  const progress = progressIn(props.library, deck.name);
   return [
     div({ class: 'study-title' }, [
       h2({ dir: 'auto' }, [deck.name]),
@@ -72,7 +71,7 @@ function deckView(model: Model, props: Props, deck: Deck): readonly (Html<Msg> |
           ),
           gradeButtons(
             session,
-            progress.get(cardId(session.card)) ?? null,
+            progressOf(props.library, deck.name, session.card),
             now,
             props.today.timeZone,
           ),
