@@ -1,11 +1,19 @@
 // What one more fix costs on a short track and on a long one: update, view, map and storage together.
 import { downloadOf, expect, heapSize, median, report, test } from '@tea-core/tooling/playwright';
-import { button, database, importFile, installReceiver, storedRows } from '../e2e/support.ts';
+import {
+  button,
+  database,
+  importFile,
+  installReceiver,
+  receive,
+  storedRows,
+} from '../e2e/support.ts';
 import { gpxFile, trackOf, trackPoint } from '../src/fixtures/gpx.ts';
 import { fixAt, GREENWICH, NOON } from '../src/fixtures/receiver.ts';
 import { travel } from '../src/track/geodesy.ts';
 
 const SIZES = [1000, 100_000];
+const WARM_UP = 20;
 const ROUNDS = 5;
 const FIXES_A_ROUND = 60;
 
@@ -58,9 +66,15 @@ async function openWith(page, size: number) {
     await expect(page.locator('.map-start')).toBeVisible();
   });
   report(`Loading and drawing ${size} points`, loading);
+  // The filter holds its first steps back, until they prove to be travel.
+  await receive(
+    page,
+    Array.from({ length: WARM_UP }, (_, index) => fixNumber(size + index)),
+  );
+  await expect(points(page, size + WARM_UP)).toBeVisible();
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
-  return { page, size, devtools, next: size, costs: [], written: [] };
+  return { page, size, devtools, next: size + WARM_UP, costs: [], written: [] };
 }
 
 /** Gives a round of fixes, each once the one before has been saved and drawn. */
