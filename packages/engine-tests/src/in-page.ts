@@ -16,8 +16,19 @@ export async function callAndEncode(
     return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, inner(item)]));
   }
 
+  // WebKit does not count a driver's script as running, and would run microtasks in the middle of it.
+  const outcome = new Promise((resolve, reject) => {
+    setTimeout(() => {
+      try {
+        resolve(action(argument));
+      } catch (error) {
+        reject(error);
+      }
+    });
+  });
+
   try {
-    return JSON.stringify({ value: encode(await action(argument), []) });
+    return JSON.stringify({ value: encode(await outcome, []) });
   } catch (error) {
     return JSON.stringify({ error: `${error}\n${Object(error).stack ?? ''}` });
   }
