@@ -14,12 +14,11 @@ import {
 } from './test-support.ts';
 
 const fixture = (name) => readFileSync(new URL(`./fixtures/${name}`, import.meta.url), 'utf8');
-const sample = Object.fromEntries(
-  Object.entries(JSON.parse(fixture('storage-v1.json'))).map(([key, value]) => [
-    key,
-    JSON.stringify(value),
-  ]),
-);
+const storageIn = (name) =>
+  Object.fromEntries(
+    Object.entries(JSON.parse(fixture(name))).map(([key, value]) => [key, JSON.stringify(value)]),
+  );
+const sample = storageIn('storage-v1.json');
 const backupOf = (app, button = 'Back up') => {
   app.click(button);
   return app.effects('Files.download').at(-1).args.content;
@@ -35,6 +34,13 @@ test('the saved sample of version 1 is read', () => {
   expect(counts(app)).toEqual([1, 1, 0, 1]);
   app.click('Flip');
   expect(app.text('Card')).toBe('bank');
+});
+
+test('the saved sample with a deck of version 2 is read', () => {
+  const app = visit({}, { storage: storageIn('storage-v2.json') });
+  expect([counts(app), app.has('Keep going')]).toEqual([[0, 1, 0, 1], true]);
+  app.click('Study ahead');
+  expect(app.subscriptions('Media.read')[0].args).toEqual(['70-1-robin.png']);
 });
 
 test('a grade writes the progress of one card, and nothing else', () => {

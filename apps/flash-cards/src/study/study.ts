@@ -1,7 +1,7 @@
 // The card on the desk: flipping, grading and undoing. The library is the parent's to change.
 import { Cmd, Dom, type Now, type Step, Sub } from 'tea-core';
 import { type Card, cardId, filesOf } from '../deck.ts';
-import { focus, focusStudy } from '../focus.ts';
+import { focusStudy } from '../focus.ts';
 import { type Changes, type ProgressChange, progressOf } from '../library.ts';
 import { type MediaAddresses, mediaAddresses } from '../media/store.ts';
 import { type Grade, type Progress, review } from '../schedule.ts';
@@ -125,10 +125,10 @@ export function update(msg: Msg, model: Model, props: Props & Now): Step<Model, 
       return [model, Cmd.none, msg];
 
     case 'ClickedRemove':
-      return [{ ...model, removing: msg.deck }, focus('keep-deck')];
+      return [{ ...model, removing: msg.deck }, Cmd.none];
 
     case 'CancelledRemoval':
-      return [{ ...model, removing: null }, focus('remove-deck')];
+      return [{ ...model, removing: null }, Cmd.none];
 
     case 'ConfirmedRemoval':
       return [{ ...model, removing: null }, focusStudy, { type: 'RemovedDeck', deck: msg.deck }];
@@ -165,10 +165,11 @@ export function forget(model: Model, { progress = [] }: Changes): Model {
   return { ...model, history };
 }
 
-export function subscriptions({ session }: Model, { hasShortcuts }: Props): Sub<Msg> {
+export function subscriptions({ session, removing }: Model, { hasShortcuts }: Props): Sub<Msg> {
+  const isAsking = removing !== null && removing === deckOf(session);
   const files = session.type === 'Showing' ? filesOf([session.card]) : [];
   return Sub.batch([
-    hasShortcuts ? shortcuts(session) : Sub.none,
+    hasShortcuts && !isAsking ? shortcuts(session) : Sub.none,
     files.length > 0
       ? mediaAddresses(files, (media): Msg => ({ type: 'GotMedia', media }))
       : Sub.none,

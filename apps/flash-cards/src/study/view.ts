@@ -1,4 +1,4 @@
-import { emptyState, Icons, loadingState, notice, pushButton, readout } from '@tea-core/ui';
+import { emptyState, Icons, loadingState, pushButton, question, readout } from '@tea-core/ui';
 import { button, div, type Html, h2, lazy, section, span } from 'tea-core/html';
 import type { Deck } from '../deck.ts';
 import * as Drawings from '../drawings.ts';
@@ -48,12 +48,12 @@ function deckView(model: Model, props: Props, deck: Deck): readonly (Html<Msg> |
       pushButton(
         'Browse',
         { type: 'AskedToBrowse', deck: deck.name },
-        { id: 'browse', kind: 'quiet', icon: Icons.search, iconOnly: true },
+        { kind: 'quiet', icon: Icons.search, iconOnly: true },
       ),
       pushButton(
         'Remove deck',
         { type: 'ClickedRemove', deck: deck.name },
-        { id: 'remove-deck', kind: 'quiet', icon: Drawings.bin, iconOnly: true },
+        { kind: 'quiet', icon: Drawings.bin, iconOnly: true },
       ),
     ]),
     model.removing === deck.name && removalQuestion(deck),
@@ -82,16 +82,15 @@ function deckView(model: Model, props: Props, deck: Deck): readonly (Html<Msg> |
 }
 
 const removalQuestion = ({ name, cards }: Deck): Html<Msg> =>
-  notice<Msg>(
-    'warning',
+  question<Msg>(
     {
       title: `Remove “${name}”?`,
       text: `Its ${counted(cards.length, 'card')} and all progress will go. Only a backup can bring them back.`,
     },
-    [
-      pushButton('Yes, remove it', { type: 'ConfirmedRemoval', deck: name }, { kind: 'danger' }),
-      pushButton('Keep it', { type: 'CancelledRemoval' }, { id: 'keep-deck' }),
-    ],
+    {
+      yes: { name: 'Yes, remove it', msg: { type: 'ConfirmedRemoval', deck: name } },
+      no: { name: 'Keep it', msg: { type: 'CancelledRemoval' } },
+    },
   );
 
 /** Each shows the wait that it would lead to, by making the review and not keeping it. */

@@ -189,7 +189,7 @@ describe('refusals', async () => {
     ],
     [
       'whose template repeats a field',
-      /50 million characters/,
+      /100 million characters/,
       () => buildPackage({ notes: [{ type: repeating, fields: ['a'.repeat(100_000)] }] }),
     ],
     ['with no cards', /no cards/, () => buildPackage({ notes: [] })],

@@ -52,7 +52,7 @@ export function collectCards(
   html: boolean,
 ): Pick<Reading, 'cards' | 'skipped' | 'omissions'> | Refusal {
   if (lengthOfCards(entries) > maximumCharacters) {
-    return refuse('too-large', 'Its cloze cards would hold over 50 million characters. Split it.');
+    return refuse('too-large', 'Its cloze cards would hold over 100 million characters. Split it.');
   }
   const cards: Card[] = [];
   const skipped: SkippedRow[] = [];

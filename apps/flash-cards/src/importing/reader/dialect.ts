@@ -64,7 +64,7 @@ function isClozeList(sample: string): boolean {
   return !isTable && lines.filter(hasCloze).length * 2 > lines.length;
 }
 
-/** The signs that stand exactly once in most lines, with text on both sides. */
+/** The signs that stand exactly once in many lines, with text on both sides. */
 function inventedSeparators(sample: string): readonly string[] {
   const lines = sample.split('\n', 200).filter((line) => line.trim() !== '' && line[0] !== '#');
   const signs = new Set(
@@ -78,7 +78,7 @@ function inventedSeparators(sample: string): readonly string[] {
     return sides.length === 2 && !isPart && !isMarkup;
   };
   return [...signs].filter(
-    (sign) => lines.filter((line) => separates(sign, line)).length > lines.length * 0.6,
+    (sign) => lines.filter((line) => separates(sign, line)).length > lines.length / 3,
   );
 }
 

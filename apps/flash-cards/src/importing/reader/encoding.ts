@@ -29,9 +29,12 @@ const oddities: readonly RegExp[] = [
   /\p{sc=Hangul}\p{sc=Han}|\p{sc=Han}\p{sc=Hangul}/gu,
 ];
 
+// Text that was saved from a terminal has these around its coloured words.
+const colourCodes = /(?:[^\P{Cc}\s]|\\u001b)\[[\d;]*m/gu;
+
 export function decode(bytes: Uint8Array, chosen: Encoding | undefined): Decoded {
   const encoding = chosen ?? markedEncoding(bytes) ?? unmarkedUtf16(bytes) ?? guessEncoding(bytes);
-  const text = unifyLines(decodeAs(bytes, encoding));
+  const text = unifyLines(decodeAs(bytes, encoding)).replace(colourCodes, '');
   return { text, encoding, doubts: doubtEncoding(text, encoding) };
 }
 

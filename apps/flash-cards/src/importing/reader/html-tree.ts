@@ -62,6 +62,9 @@ export function safeTree(html: string, context: TreeContext): readonly RootConte
   return clean.type === 'root' ? clean.children : [];
 }
 
+/** The parser's time grows with the square of the depth. Past this, only the words are kept. */
+const DEEPEST_PARSED = 1000;
+
 function parse(html: string, { omit, hidden }: TreeContext): ElementContent[] {
   const root: ElementContent[] = [];
   // Where the children of each open element go. Those of one that is not shown go nowhere.
@@ -69,6 +72,7 @@ function parse(html: string, { omit, hidden }: TreeContext): ElementContent[] {
 
   const parser = new Parser({
     onopentag(name, attributes) {
+      if (open.length > DEEPEST_PARSED) parser.pause();
       const siblings = open.at(-1) ?? null;
       if (siblings && name === 'script') omit('script');
       if (siblings && embedded.has(name)) omit('embedded');
@@ -87,7 +91,9 @@ function parse(html: string, { omit, hidden }: TreeContext): ElementContent[] {
     onclosetag: () => open.length > 1 && open.pop(),
   });
   parser.end(html);
-  return root;
+  return open.length > DEEPEST_PARSED
+    ? [{ type: 'text', value: html.replace(/<[^<>]*>/g, '') }]
+    : root;
 }
 
 const elementOf = (tagName: string, properties: Record<string, string>): Element => ({

@@ -4,6 +4,7 @@ import { readMarkdown } from './markdown.ts';
 import { type Choices, type Outcome, refuseSize } from './reading.ts';
 import { refuseKnownBinary, refuseText } from './refusals.ts';
 import { readDelimited } from './table.ts';
+import { withoutFence } from './text.ts';
 
 /**
  * Reads a JSON, CSV, TSV, Markdown, Anki or Quizlet deck by its content, whatever the file is called.
@@ -15,7 +16,9 @@ export function readDeck(bytes: Uint8Array, choices: Choices = {}): Outcome {
     return early;
   }
 
-  const { text, encoding, doubts } = decode(bytes, choices.encoding);
+  const decoded = decode(bytes, choices.encoding);
+  const { encoding, doubts } = decoded;
+  const text = withoutFence(decoded.text);
   const outcome =
     refuseText(text) ??
     readJson(text, encoding, choices) ??

@@ -14,15 +14,14 @@ const jsonStart = /^(\{\s*(["'“}]|\w+\s*:|\/[/*]|$)|\[\s*([{"\]]|\[\s*["\d[{]|
 
 /** Gives null when the text is not meant as JSON. */
 export function readJson(file: string, encoding: Encoding, choices: Choices): Outcome | null {
-  const unfenced = withoutFence(file);
-  const start = unfenced.slice(0, 8192).replace(/^(\s|\/\/.*\n|\/\*[\s\S]*?\*\/)+/, '');
+  const start = file.slice(0, 8192).replace(/^(\s|\/\/.*\n|\/\*[\s\S]*?\*\/)+/, '');
   if (!jsonStart.test(start)) {
     return null;
   }
 
   // JSON Lines has a value on each line, and nothing around them.
   const isLines = /^[{[].*[}\]] *\n\s*[{[]/.test(start) && !/^\[.*,\s*\n/.test(start);
-  const text = isLines ? `[${unfenced.replace(/(?<=[}\]]) *\n/g, ',\n')}]` : unfenced;
+  const text = isLines ? `[${file.replace(/(?<=[}\]]) *\n/g, ',\n')}]` : file;
   const root = parse(text);
   if ('kind' in root) {
     return root;
@@ -34,7 +33,7 @@ export function readJson(file: string, encoding: Encoding, choices: Choices): Ou
   const items = findItems(root);
   const keys = [...new Set(items.flatMap(({ fields }) => [...fields.keys()]))].slice(0, MOST_KEYS);
   const rows = rowsOf(items, keys, text);
-  if (!rows.some(isFull)) {
+  if (!rows.some(isFull) && !namesASide(keys)) {
     return refuse(
       'not-a-deck',
       'This JSON holds no cards. A deck is a list of objects such as {"front": "…", "back": "…"}.',
@@ -51,12 +50,6 @@ export function readJson(file: string, encoding: Encoding, choices: Choices): Ou
   const doubts = isPositional ? [] : doubtKeys(keys);
   const table = { format: 'json', separator: null, quoting: false } as const;
   return readTable({ ...table, rows, names, asides, doubts }, encoding, choices);
-}
-
-/** JSON copied from a chat or a Markdown page comes between lines of backticks. */
-function withoutFence(text: string): string {
-  const opening = /^(\s*)```\w*/;
-  return opening.test(text) ? text.replace(opening, '$1').trimEnd().replace(/```$/, '') : text;
 }
 
 function parse(text: string): Node | Refusal {
@@ -90,9 +83,12 @@ function rowsOf(items: readonly Item[], keys: readonly string[], text: string): 
   });
 }
 
+const namesASide = (keys: readonly string[]): boolean =>
+  keys.some((key) => ['front', 'back'].includes(roleOf(key) ?? ''));
+
 /** With more keys than two, it is the choice of columns that asks. */
 function doubtKeys(keys: readonly string[]): readonly Doubt[] {
-  if (keys.length !== 2 || keys.some((key) => ['front', 'back'].includes(roleOf(key) ?? ''))) {
+  if (keys.length !== 2 || namesASide(keys)) {
     return [];
   }
   const options = keys.map((key, front) => ({

@@ -45,7 +45,7 @@ describe('markup', () => {
     ['a<b> b </b>c<hr>d', 'a b c\nd'],
     ['a<span style="display:none">answer</span><style>b{}</style>', 'a'],
     ['1 < 2 &lt;b&gt;', '1 < 2 <b>'],
-    [`${'<b>'.repeat(20_000)}deep`, 'deep'],
+    [`${'<b>'.repeat(200_000)}deep`, 'deep'],
   ])('keeps its meaning: %#', (html, text) => {
     expect(pairs(read(anki(`x\t${html}`)))).toEqual([`x→${text}`]);
   });
@@ -188,6 +188,10 @@ test.each([
   'dog: Hund\ncat: Katze',
   'dog---Hund;;cat---Katze;;',
   'dog,Hund|cat,Katze',
+  'Pets\nWeek 3\n\ndog---Hund\ncat---Katze',
+  '```csv\ndog,Hund\ncat,Katze\n```',
+  '\x1b[32mdog\x1b[0m,Hund\ncat,Katze',
+  'dog,Hund\n?\ncat,Katze',
 ])('notes and lists: %j', (text) => {
   expect(pairs(read(text))).toEqual(pets);
 });

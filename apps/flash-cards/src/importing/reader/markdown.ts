@@ -63,7 +63,9 @@ const cellsOf = (line: string): readonly string[] =>
     .map((cell) => cell.replaceAll('\\|', '|').trim());
 
 const isRule = (line: string): boolean =>
-  line.includes('|') && line.includes('-') && cellsOf(line).every((cell) => /^:?-+:?$/.test(cell));
+  line.includes('|') &&
+  /--|:-|^\s*\|/.test(line) &&
+  cellsOf(line).every((cell) => /^:?-+:?$/.test(cell));
 
 function findTables(lines: readonly string[]): Found | null {
   const cards = new Map<number, { cells: readonly string[]; lines: number }>();
@@ -92,6 +94,8 @@ function opensQuote(lines: readonly string[], starts: Iterable<number>): boolean
   return lines.slice(0, first).join('').split('"').length % 2 === 0;
 }
 
+const looksLikeRow = (line: string): boolean => /\t|\S[,;]\S/.test(line);
+
 const QUESTION = /^(?:\*\*)?(?:Q|Question|Front)\d*:(?:\*\*)?\s/i;
 const ANSWER = /^(?:\*\*)?(?:A|Answer|Back)\d*:(?:\*\*)?\s/i;
 
@@ -115,7 +119,9 @@ function findBlocks(lines: readonly string[]): Found | null {
       cards.set(start, { cells: [front, back.replace(ANSWER, '')], lines: block.length });
     }
   }
-  if (cards.size === 0 || opensQuote(lines, cards.keys())) return null;
+  // One line of "?" among the rows of a table does not make the table a card.
+  const isTable = (): boolean => lines.filter(looksLikeRow).length * 2 > lines.length;
+  if (cards.size === 0 || isTable() || opensQuote(lines, cards.keys())) return null;
 
   // Notes may mix these with cards of one line.
   for (const [index, card] of colonCards(lines)) if (!cards.has(index)) cards.set(index, card);
@@ -144,6 +150,6 @@ function findColons(lines: readonly string[]): Found | null {
     (line) => line.includes('::') && /\t|\S[,;]\S\S*[^\d\s]|^"/.test(line),
   );
   const cards = isNotes && !isTable ? colonCards(lines) : new Map();
-  const others = lines.filter((line, index) => !cards.has(index) && /\t|\S[,;]\S/.test(line));
+  const others = lines.filter((line, index) => !cards.has(index) && looksLikeRow(line));
   return cards.size > others.length ? { cards } : null;
 }

@@ -7,7 +7,7 @@ export const maximumBytes: number = 20 * 1024 * 1024;
 export const maximumLines: number = 1_000_000;
 
 /** Gaps and templates repeat text, so the cards of a small file can be many times its size. */
-export const maximumCharacters: number = 50_000_000;
+export const maximumCharacters: number = 100_000_000;
 
 export const encodings = [
   'utf-8',

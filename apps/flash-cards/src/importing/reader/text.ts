@@ -36,3 +36,9 @@ export function raiseOrLower(text: string, tag: 'sup' | 'sub'): string | null {
   const characters = [...text].map((character) => to[from.indexOf(character)]);
   return characters.includes(undefined) ? null : characters.join('');
 }
+
+/** A deck copied from a chat or a Markdown page comes between lines of backticks. */
+export function withoutFence(text: string): string {
+  const opening = /^(\s*)```\w*(?=\s|[[{])/;
+  return opening.test(text) ? text.replace(opening, '$1').trimEnd().replace(/```$/, '') : text;
+}
