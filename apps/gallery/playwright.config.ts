@@ -1,3 +1,6 @@
 import { playwrightConfig } from '@tea-core/tooling/playwright';
 
-export default playwrightConfig();
+const config = playwrightConfig();
+
+// The script with which Playwright blocks service workers throws in a sandboxed frame.
+export default { ...config, use: { ...config.use, serviceWorkers: 'allow' } };

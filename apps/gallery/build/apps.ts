@@ -1,19 +1,23 @@
 // What the gallery takes from the other apps: their source files and their builds.
-import { readdir } from 'node:fs/promises';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, normalizePath, type Plugin } from 'vite';
 
 const folderOf = (app: string): string => fileURLToPath(new URL(`../../${app}`, import.meta.url));
 
-export const sourcePath = (app: string, file: string): string => join(folderOf(app), 'src', file);
+export const pathIn = (app: string, ...path: string[]): string => join(folderOf(app), ...path);
 
-export async function sourceFiles(app: string): Promise<string[]> {
-  const paths = await readdir(sourcePath(app, ''), { recursive: true });
+/** Tests and what only they use, by the workspace's way of naming them. */
+export const isForTests = (path: string): boolean =>
+  /\.(test|test-d|spec)\.tsx?$|(^|\/)(test-support|fixtures)\b/.test(path);
+
+export function sourceFiles(app: string): string[] {
+  const paths = readdirSync(pathIn(app, 'src'), { recursive: true, encoding: 'utf8' });
   const depth = (path: string): number => path.split('/').length;
   return paths
     .map(normalizePath)
-    .filter((path) => /\.(ts|css)$/.test(path))
+    .filter((path) => /\.(ts|css)$/.test(path) && !isForTests(path))
     .sort((a, b) => depth(a) - depth(b) || a.localeCompare(b, 'en'));
 }
 

@@ -1,16 +1,35 @@
-import { readFile } from 'node:fs/promises';
-import { codeToTokensBase, createCssVariablesTheme } from 'shiki';
+// Highlights code with the parsers that the editor uses, so that the two agree on every colour.
+import { parser as css } from '@lezer/css';
+import { highlightCode } from '@lezer/highlight';
+import { parser as html } from '@lezer/html';
+import { parser as javascript } from '@lezer/javascript';
+import { tokenClasses } from '../src/editor/tokens.ts';
 import type { Listing } from '../src/listing.ts';
 
-/** This theme's "colours" name the kinds of token, which leaves the real ones to the stylesheet. */
-const theme = createCssVariablesTheme();
+const typescript = javascript.configure({ dialect: 'ts' });
 
-export async function highlight(path: string): Promise<Listing> {
-  const text = (await readFile(path, 'utf8')).trimEnd();
-  const lang = path.endsWith('.css') ? 'css' : 'ts';
-  // With a time limit, a busy machine would leave some lines plain.
-  const lines = await codeToTokensBase(text, { lang, theme, tokenizeTimeLimit: 0 });
-  return lines.map((tokens) =>
-    tokens.map(({ content, color = '' }) => [content, /token-(\w+)/.exec(color)?.[1] ?? null]),
+const PARSERS = new Map([
+  ['ts', typescript],
+  ['js', typescript],
+  ['json', javascript.configure({ top: 'SingleExpression' })],
+  ['tsx', javascript.configure({ dialect: 'ts jsx' })],
+  ['css', css],
+  ['html', html],
+]);
+
+/** `language` is a file's extension, or the word after a Markdown fence. Others stay plain. */
+export function highlight(code: string, language: string): Listing {
+  const text = code.trimEnd();
+  const parser = PARSERS.get(language);
+  if (!parser) return text.split('\n').map((line) => [[line, null]]);
+
+  const lines: Listing = [[]];
+  highlightCode(
+    text,
+    parser.parse(text),
+    tokenClasses,
+    (token, classes) => lines.at(-1)?.push([token, /token-(\w+)/.exec(classes)?.[1] ?? null]),
+    () => lines.push([]),
   );
+  return lines;
 }

@@ -1,19 +1,23 @@
 import { expect, saveScreenshot, test } from '@tea-core/tooling/playwright';
 
-test('the front page', async ({ page }) => {
-  await page.goto('./');
-  await expect(page.getByRole('heading', { level: 3 })).toHaveCount(8);
-  const box = await page.locator('.cards').boundingBox();
-  const around = { x: box.x - 20, y: box.y - 12, width: box.width + 40, height: box.height + 32 };
-  await saveScreenshot(page, '../../docs/pictures/gallery.webp', around, 1500);
+const WHOLE = { x: 0, y: 0, width: 1200, height: 760 };
+
+test.use({ viewport: { width: WHOLE.width, height: WHOLE.height }, serviceWorkers: 'allow' });
+
+test('a lesson beside its source', async ({ page }) => {
+  await page.goto('./?lesson=pi-darts');
+  const darts = page.frameLocator('iframe').getByLabel('Darts');
+  await expect(darts).toHaveText(/^[6-9]\d\d$/, { timeout: 80_000 });
+  await saveScreenshot(page, '../../docs/pictures/gallery.webp', WHOLE, 1800);
 });
 
-test('an app beside its source', async ({ page }) => {
-  await page.setViewportSize({ width: 1440, height: 900 });
-  await page.goto('./?app=ip-fetcher&file=lookup.ts&source=sample');
-  const app = page.frameLocator('iframe');
-  await app.getByRole('button', { name: 'Get IP address' }).click();
-  await expect(app.getByText('2001:db8::42').first()).toBeVisible();
-  const whole = { x: 0, y: 0, width: 1440, height: 900 };
-  await saveScreenshot(page, 'pictures/screenshot.webp', whole, 1800);
+test('a mistake in the editor', async ({ page }) => {
+  await page.goto('./?lesson=pomodoro');
+  await page.getByRole('button', { name: 'Edit' }).click();
+  await page.locator('.cm-line', { hasText: "phase: 'Focus'," }).first().click();
+  for (const key of ['End', 'ArrowLeft', 'ArrowLeft', 'ArrowLeft', 's']) {
+    await page.keyboard.press(key);
+  }
+  await expect(page.getByLabel('Mistakes')).toContainText('Focuss', { timeout: 60_000 });
+  await saveScreenshot(page, 'pictures/screenshot.webp', WHOLE, 1800);
 });

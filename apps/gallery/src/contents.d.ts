@@ -1,4 +1,9 @@
 declare module 'virtual:contents' {
-  const contents: import('./listing.ts').Contents;
+  const contents: import('./site.ts').Contents;
   export default contents;
+}
+
+declare module 'virtual:sections' {
+  const sections: readonly import('./manual/document.ts').Section[];
+  export default sections;
 }

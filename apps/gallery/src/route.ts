@@ -1,47 +1,34 @@
 // The gallery keeps its place in the query, so that any static host can serve it under any path.
-import { Navigation, type Url } from 'tea-core';
-import { EXHIBITS, type Exhibit } from './catalogue.ts';
+import { Navigation, Router } from 'tea-core';
+import * as v from 'valibot';
+import type { Exhibit } from './catalogue.ts';
 
-export type Place =
-  | { readonly type: 'Front' }
-  | { readonly type: 'Exhibit'; readonly exhibit: Exhibit; readonly file: string }
-  | { readonly type: 'Unknown'; readonly name: string };
+const text = v.optional(v.string(), '');
 
-export interface Route {
-  readonly place: Place;
-  readonly sample: boolean;
-}
+/** Every route has this parameter, so the choice of sample data is kept from page to page. */
+const source = v.fallback(v.optional(v.picklist(['real', 'sample']), 'real'), 'real');
 
-export const visit = (exhibit: Exhibit, file = exhibit.tour[0]): Place => ({
-  type: 'Exhibit',
-  exhibit,
-  file,
-});
+export const router = Router.define(
+  {
+    // Shared code is in the hash, which a browser never sends to the server.
+    Lesson: { pattern: '?lesson=:name#:code', params: { source, code: text } },
+    App: { pattern: '?app=:name', params: { file: text, source } },
+    Manual: { pattern: '?manual=:name#:section', params: { search: text, source, section: text } },
+    Front: { pattern: '?', params: { source } },
+  },
+  { otherwise: { type: 'Front' } },
+);
 
-export function toRoute({ query }: Url): Route {
-  const sample = query.source === 'sample';
-  if (!query.app) return { place: { type: 'Front' }, sample };
-  const exhibit = EXHIBITS.find(({ name }) => name === query.app);
-  return {
-    place: exhibit ? visit(exhibit, query.file || undefined) : { type: 'Unknown', name: query.app },
-    sample,
-  };
-}
+export type Route = Router.RouteOf<typeof router>;
+export type RouteTo<Type extends Route['type']> = Extract<Route, { type: Type }>;
 
-export function toHref({ place, sample }: Route): string {
-  const source = sample ? 'sample' : null;
-  if (place.type !== 'Exhibit') return Navigation.href({ query: { source } });
-  const file = place.file === place.exhibit.tour[0] ? null : place.file;
-  return Navigation.href({ query: { app: place.exhibit.name, file, source } });
-}
-
-/** The app's ordinary production build. */
-export const aloneHref = (exhibit: Exhibit, sample: boolean): string =>
-  Navigation.href({ base: `apps/${exhibit.name}/`, query: sample ? exhibit.sample : {} });
-
-/** Its build with the debugger in it. */
-export const liveHref = (exhibit: Exhibit, sample: boolean, open: boolean): string =>
+/** The address of an app's ordinary production build, or of its build with the debugger. */
+export const buildHref = (
+  folder: 'apps' | 'live',
+  exhibit: Exhibit,
+  source: Route['source'],
+): string =>
   Navigation.href({
-    base: `live/${exhibit.name}/`,
-    query: { ...(sample && exhibit.sample), debugger: open ? 'open' : null },
+    base: `${folder}/${exhibit.name}/`,
+    query: source === 'sample' ? exhibit.sample : {},
   });

@@ -1,12 +1,12 @@
-import { Cmd, Sub, Time } from 'tea-core';
+import { Cmd, type Step, Sub, Time } from 'tea-core';
 import { button, div, type Html, output } from 'tea-core/html';
 
 export type Model = { degrees: number; on: boolean };
 export type Msg = { type: 'Switched' } | { type: 'Warmed' };
 
-export const init = (): [Model, Cmd<Msg>] => [{ degrees: 20, on: false }, Cmd.none];
+export const init = (): Step<Model, Msg> => [{ degrees: 20, on: false }, Cmd.none];
 
-export function update(msg: Msg, { degrees, on }: Model): [Model, Cmd<Msg>] {
+export function update(msg: Msg, { degrees, on }: Model): Step<Model, Msg> {
   switch (msg.type) {
     case 'Switched':
       return [{ degrees: degrees < 100 ? degrees : 20, on: !on }, Cmd.none];

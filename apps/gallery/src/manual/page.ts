@@ -1,0 +1,2 @@
+export { follow, init, subscriptions, update } from './update.ts';
+export { title, view } from './view.ts';
