@@ -62,6 +62,13 @@ export class Session {
     this.show(null);
     this.app.dispatch(this.recorder.resumeWith(code));
     drawNow();
+    // The runtime sets the title only for a new model.
+    const title = code.beginning.model === this.app.model && code.program.title;
+    try {
+      if (title) document.title = title(this.app.model);
+    } catch (error) {
+      this.#report(error);
+    }
   }
 
   /** Draws a past model in the program's place, or with `null` the present again. */

@@ -91,8 +91,10 @@ function fetchPutBy(key: string): Legacy | undefined {
     sessionStorage.removeItem(key);
     if (text === null) return undefined;
     const { at, root, rows } = JSON.parse(text);
-    // It was written by `putBy`, moments ago.
-    return Date.now() - at < LONGEST_RELOAD ? (decodeValues(rows).read(root) as Legacy) : undefined;
+    // It was written by `putBy`. The time that this page then took to load does not count.
+    return performance.timeOrigin - at < LONGEST_RELOAD
+      ? (decodeValues(rows).read(root) as Legacy)
+      : undefined;
   } catch {
     // With storage blocked, nothing was put by.
     return undefined;
