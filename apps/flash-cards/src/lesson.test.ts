@@ -23,5 +23,5 @@ test.each([
 test('an empty list is a failure that says so', () => {
   const app = simulate(program, { flags });
   app.respond('/german.json', { json: [] });
-  expect(app.text({ role: 'alert' })).toContain('no card');
+  expect(app.text({ role: 'alert' })).toContain('not what was expected');
 });

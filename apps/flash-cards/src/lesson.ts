@@ -63,7 +63,7 @@ function view({ name, table }: Model): Html<Msg> {
       return p({ role: 'status' }, ['Loading…']);
 
     case 'Failed':
-      return p({ role: 'alert' }, [reason(table.error)]);
+      return p({ role: 'alert' }, [Http.describe(table.error)]);
 
     case 'Showing':
       return div({}, [
@@ -73,21 +73,6 @@ function view({ name, table }: Model): Html<Msg> {
         ]),
         button({ onClick: { type: 'ClickedFlip' } }, ['Flip']),
       ]);
-  }
-}
-
-function reason(error: HttpError): string {
-  switch (error.type) {
-    case 'BadUrl':
-      return `${error.url} is not a web address.`;
-    case 'NetworkError':
-      return 'The server could not be reached.';
-    case 'Timeout':
-      return 'The server took too long to answer.';
-    case 'BadStatus':
-      return `The server answered with status ${error.status}.`;
-    case 'BadBody':
-      return 'The reply held no card with a front and a back.';
   }
 }
 

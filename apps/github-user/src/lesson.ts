@@ -79,18 +79,9 @@ function userView(user: Model['user']): Html<Msg> | null {
   }
 }
 
-function reason(error: HttpError): string {
-  switch (error.type) {
-    case 'BadUrl':
-    case 'NetworkError':
-      return 'GitHub could not be reached.';
-    case 'Timeout':
-      return 'GitHub took too long to answer.';
-    case 'BadStatus':
-      return error.status === 404 ? 'There is no such user.' : `GitHub answered ${error.status}.`;
-    case 'BadBody':
-      return 'The reply was not a user.';
-  }
-}
+const reason = (error: HttpError): string =>
+  error.type === 'BadStatus' && error.status === 404
+    ? 'There is no such user.'
+    : Http.describe(error);
 
 export const program = { init, update, view };

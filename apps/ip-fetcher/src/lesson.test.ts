@@ -16,7 +16,7 @@ test.each([
   [{ type: 'NetworkError' }, 'could not be reached'],
   [{ type: 'Timeout' }, 'took too long'],
   [{ status: 500, text: '' }, 'status 500'],
-  [{ json: { ip: '' } }, 'held no address'],
+  [{ json: { ip: '' } }, '“ip” is missing'],
 ])('%j is no response, with its reason', (reply, reason) => {
   const app = simulate(program);
   app.click('Get IP address');

@@ -39,7 +39,7 @@ function update(msg: Msg, model: Model): Step<Model, Msg> {
 const view = (model: Model): Html<Msg> =>
   div({}, [
     p({}, ['IP address', output({ 'aria-label': 'IP address' }, [address(model)])]),
-    model.type === 'Failed' && p({ role: 'alert' }, [reason(model.error)]),
+    model.type === 'Failed' && p({ role: 'alert' }, [Http.describe(model.error)]),
     button({ onClick: { type: 'ClickedGet' } }, ['Get IP address']),
   ]);
 
@@ -51,21 +51,6 @@ function address(model: Model): string {
       return model.address;
     case 'Failed':
       return 'No response';
-  }
-}
-
-function reason(error: HttpError): string {
-  switch (error.type) {
-    case 'BadUrl':
-      return `${error.url} is not a web address.`;
-    case 'NetworkError':
-      return 'The service could not be reached.';
-    case 'Timeout':
-      return 'The service took too long to answer.';
-    case 'BadStatus':
-      return `The service answered with status ${error.status}.`;
-    case 'BadBody':
-      return 'The reply held no address.';
   }
 }
 

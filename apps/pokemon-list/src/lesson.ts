@@ -57,7 +57,7 @@ function view(model: Model): Html<Msg> {
 const nameView = (name: string): Html<Msg> =>
   li({}, [name.charAt(0).toUpperCase() + name.slice(1)]);
 
-// The error is a union too, so each way to fail gets its own words.
+// `Http.describe` would do. But the error is a union too, so each case can have your own words.
 function reason(error: HttpError): string {
   switch (error.type) {
     case 'BadUrl':

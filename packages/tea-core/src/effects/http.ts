@@ -16,6 +16,8 @@ import {
   send,
 } from './http-transport.ts';
 
+export { describe } from './http-describe.ts';
+
 export interface Options {
   readonly url: string;
   readonly headers?: HttpHeaders;
