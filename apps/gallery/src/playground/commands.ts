@@ -37,7 +37,7 @@ function compile(model: Model, setting: Setting): Cmd<Msg> {
 export function checkTypes(source: string): Cmd<Msg> {
   const mistakes = isTooLarge(source) ? Task.succeed([]) : Editor.checkTypes(source);
   const cmd = Task.attempt(mistakes, (result) =>
-    result.ok ? { type: 'CheckedTypes', mistakes: result.value } : { type: 'FailedToLoadEditor' },
+    result.ok ? { type: 'CheckedTypes', mistakes: result.value } : { type: 'FailedToLoadChecker' },
   );
   return Cmd.debounce('types', PAUSE, cmd);
 }

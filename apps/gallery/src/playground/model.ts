@@ -65,6 +65,7 @@ export type Msg =
   | { readonly type: 'MadeLink'; readonly href: string; readonly isCopied: boolean }
   | { readonly type: 'FailedToStore'; readonly error: StorageError }
   | { readonly type: 'FailedToLoadEditor' }
+  | { readonly type: 'FailedToLoadChecker' }
   | { readonly type: 'Dismissed' }
   | Runner.News;
 

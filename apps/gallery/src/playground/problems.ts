@@ -10,6 +10,11 @@ export const EDITOR_DID_NOT_LOAD: Explanation = {
   text: 'Check your connection, and reload the page. Your edit is kept.',
 };
 
+export const CHECKER_DID_NOT_LOAD: Explanation = {
+  title: 'The type checker did not load',
+  text: 'The code still runs, but its types are not checked. The next edit tries again.',
+};
+
 export const TOO_LONG_TO_SHARE: Explanation = {
   title: 'This is too long to share',
   text: TOO_LARGE,

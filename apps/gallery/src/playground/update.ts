@@ -24,6 +24,7 @@ import {
   type Setting,
 } from './model.ts';
 import {
+  CHECKER_DID_NOT_LOAD,
   EDITOR_DID_NOT_LOAD,
   explainStorage,
   problemAtStart,
@@ -137,6 +138,9 @@ function update(msg: Msg, model: Model, { setting }: Props): Step<Model, Msg, Ne
       const editor = model.editor === 'Open' ? 'Open' : 'Closed';
       return [{ ...model, editor, problem: EDITOR_DID_NOT_LOAD }, Cmd.none];
     }
+
+    case 'FailedToLoadChecker':
+      return [{ ...model, problem: model.problem ?? CHECKER_DID_NOT_LOAD }, Cmd.none];
 
     case 'Dismissed':
       return [{ ...model, link: null, problem: null }, Task.ignore(Dom.focus(HEADING))];

@@ -44,6 +44,7 @@ function start({ run, script, flags, hue, sampleApi }: Run): void {
       onError: (error) => report(error, run),
       testImport: { name: 'program', from: './lesson.ts' },
       historyLimit: 2000,
+      freeze: true,
     });
   } catch (error) {
     report(error);
