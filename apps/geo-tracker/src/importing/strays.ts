@@ -1,5 +1,5 @@
 // A device has filtered its own track, so an import is taken as it is, but for the wildest points.
-import { distance, offset } from '../track/geodesy.ts';
+import { distance } from '../track/geodesy.ts';
 import type { TrackPoint } from '../track/point.ts';
 
 /** Metres. */
@@ -13,7 +13,7 @@ export const withoutStrays = (points: readonly TrackPoint[]): TrackPoint[] =>
   points.filter((point, index) => {
     const [before, after] = [points[index - 1], points[index + 1]];
     if (!before || !after || point.join !== 'Line' || after.join !== 'Line') return true;
-    if (!isFar(before, point) || !isFar(point, after)) return true;
+    if (distance(before, point) < LEAST_STRAY || distance(point, after) < LEAST_STRAY) return true;
 
     const dash = Math.min(speed(before, point), speed(point, after));
     const around = Math.max(
@@ -23,11 +23,6 @@ export const withoutStrays = (points: readonly TrackPoint[]): TrackPoint[] =>
     );
     return !(dash > DASH * around);
   });
-
-const isFar = (from: TrackPoint, to: TrackPoint): boolean => {
-  const { east, north } = offset(from, to);
-  return Math.hypot(east, north) > LEAST_STRAY;
-};
 
 /** Metres a second. Without times it is NaN, which no comparison holds for. */
 const speed = (from: TrackPoint, to: TrackPoint): number =>

@@ -96,10 +96,7 @@ export function update(
       return [{ ...model, screen: msg.screen }, Cmd.none];
 
     case 'TypedName':
-      return [
-        { ...model, name: msg.name },
-        Cmd.queue('storage', Task.ignore(Storage.save(Stores.nameStore, msg.name))),
-      ];
+      return [{ ...model, name: msg.name }, saveName(msg.name)];
     case 'ClickedExport':
       return [model, exportTrack(recorder.track, msg, model.name)];
 
@@ -114,8 +111,8 @@ export function update(
     case 'ClickedNewTrack':
       return [{ ...model, stored: 'Filing' }, file(model, now)];
     case 'Filed': {
+      if (!msg.entry) return [{ ...model, stored: 'Refused' }, Cmd.none];
       const done: Model = { ...model, stored: 'Loaded' };
-      if (!msg.entry) return [done, Cmd.none];
       // Another tab may have cleared it, and begun the next, in the meantime.
       const isSame = msg.entry.id === idOf(recorder.session);
       const [next, cmd] = isSame ? startAfresh(done) : [done, Cmd.none];
@@ -152,7 +149,13 @@ export function update(
 export const addFix = (model: Model, position: Position): Step<Model, Msg> =>
   record(model, Recorder.addFix(model.recorder, position));
 
-export const saveAgain = (model: Model): Step<Model, Msg> => [model, save(model, 0)];
+export const saveAgain = (model: Model): Step<Model, Msg> => [
+  model,
+  Cmd.batch([save(model, 0), model.name ? saveName(model.name) : Cmd.none]),
+];
+
+const saveName = (name: string): Cmd<never> =>
+  Cmd.queue('storage', Task.ignore(Storage.save(Stores.nameStore, name)));
 
 /** Goes on to the recorder's next state, and saves it if it is different enough. */
 function record(model: Model, recorder: Recorder.Recorder): Step<Model, Msg> {

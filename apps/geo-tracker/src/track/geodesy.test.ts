@@ -62,3 +62,22 @@ test('travelling somewhere and measuring the way there agree', () => {
     { seed: 1 },
   );
 });
+
+test('the quick measure of a short way is within a millimetre of the geodesic', () => {
+  const range = (min, max) => fc.double({ min, max, noNaN: true });
+  fc.assert(
+    fc.property(
+      range(-89, 89),
+      range(-180, 180),
+      range(0, 360),
+      range(0, 800),
+      (latitude, longitude, heading, metres) => {
+        const from = { latitude, longitude };
+        expect(Math.abs(distance(from, travel(from, heading, metres)) - metres)).toBeLessThan(
+          0.001,
+        );
+      },
+    ),
+    { seed: 1, numRuns: 500 },
+  );
+});

@@ -9,9 +9,20 @@ export interface Place {
   readonly longitude: number;
 }
 
-/** Metres, by the shortest way. */
-export const distance = (from: Place, to: Place): number =>
-  WGS84.Inverse(from.latitude, from.longitude, to.latitude, to.longitude).s12 ?? 0;
+/** Degrees. Over so short a way, and away from the poles, the ground is flat to a millimetre. */
+const SHORT_WAY = 0.005;
+
+/** Metres, by the shortest way. Nearly every step of a track is short, and is measured the quick way. */
+export function distance(from: Place, to: Place): number {
+  const isShort =
+    Math.abs(to.latitude - from.latitude) < SHORT_WAY &&
+    Math.abs(to.longitude - from.longitude) < SHORT_WAY &&
+    Math.abs(from.latitude) < 85;
+  if (!isShort)
+    return WGS84.Inverse(from.latitude, from.longitude, to.latitude, to.longitude).s12 ?? 0;
+  const { east, north } = offset(from, to);
+  return Math.sqrt(east ** 2 + north ** 2);
+}
 
 /** The same meridian, named by a longitude within 180° of another: −179° near 179° is 181°. */
 export const longitudeNear = (longitude: number, other: number): number =>
@@ -41,14 +52,20 @@ export interface Offset {
   readonly north: number;
 }
 
-const METRES_PER_DEGREE = 111_195;
+const RADIANS = Math.PI / 180;
+const ECCENTRICITY_SQUARED = WGS84.f * (2 - WGS84.f);
 
-/** The way between two places that are close together, as if the ground were flat. */
+/** The way between two places that are close together, on the plane that touches the ground there. */
 export function offset(from: Place, to: Place): Offset {
+  const latitude = (RADIANS * (from.latitude + to.latitude)) / 2;
+  const flattening = 1 - ECCENTRICITY_SQUARED * Math.sin(latitude) ** 2;
+  // The ellipsoid's two radii of curvature.
+  const across = WGS84.a / Math.sqrt(flattening);
+  const along = (across * (1 - ECCENTRICITY_SQUARED)) / flattening;
   const degreesEast = longitudeNear(to.longitude, from.longitude) - from.longitude;
   return {
-    east: degreesEast * METRES_PER_DEGREE * Math.cos((from.latitude * Math.PI) / 180),
-    north: (to.latitude - from.latitude) * METRES_PER_DEGREE,
+    east: RADIANS * degreesEast * across * Math.cos(latitude),
+    north: RADIANS * (to.latitude - from.latitude) * along,
   };
 }
 
