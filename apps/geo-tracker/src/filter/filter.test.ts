@@ -118,6 +118,24 @@ describe.each([
   });
 });
 
+describe('drift that is smooth and brisk, but stays within the accuracy', () => {
+  const drift = (from, start) =>
+    line({ from, start, speed: 0, seconds: 3600, every: 1, accuracy: 10 }).map((fix, second) => ({
+      ...fix,
+      ...travel(travel(fix, 90, 9 * Math.sin(second / 7)), 0, 9 * Math.sin(second / 11)),
+    }));
+
+  test('adds nothing in an hour', () => {
+    expect(totals(drift(GREENWICH, NOON)).distance).toBe(0);
+  });
+
+  test('is soon seen through after a walk', () => {
+    const walk = line({ seconds: 500, every: 1, accuracy: 10 });
+    const end = walk.at(-1);
+    expect(totals([...walk, ...drift(end, end.time)]).distance).toBeLessThan(700 + 120);
+  });
+});
+
 test('the receiver’s own speed tells pacing from drift, where the fixes alone cannot', () => {
   const fixes = legs(40, repeat(5, [90, 270]), { speed: 1, every: 1, accuracy: 25 });
   const saying = (speed) => totals(fixes.map((fix) => ({ ...fix, speed }))).distance;

@@ -13,8 +13,11 @@ const MOST_EVIDENCE = 16;
 /** Times the accuracy: how far from its centre drift can reach. */
 const DRIFT = 3.3;
 
-/** Seconds. After so long in one place, steps must lead further to count as travel. */
-const LONG_REST = 300;
+/** Times the accuracy: how much ground travel must cover. Drift can be smooth and brisk, but stays near. */
+const GROUND = 3;
+
+/** Seconds for which a proof of travel holds. */
+const PROOF_HOLDS = 90;
 
 /** Metres. So little wandering between two stretches of travel was a hesitation, and is kept. */
 const HESITATION = 30;
@@ -22,8 +25,8 @@ const HESITATION = 30;
 /** Seconds for which a traveller's steps may be held back. */
 const LONGEST_WAIT = 15;
 
-/** How many idle steps are remembered. */
-const MOST_IDLE_STEPS = 200;
+/** How many idle steps are remembered, and how many promising ones. */
+const MOST_STEPS = 300;
 
 /** Metres a second. The bends of a slower journey cannot be told from noise. */
 const SLOW = 0.5;
@@ -48,8 +51,8 @@ export interface Motion {
   readonly promising: readonly Step[];
   /** What the promising steps add up to. When it falls to zero they become idle. */
   readonly evidence: number;
-  /** Whether travel has been proved, and the evidence has not run out since. */
-  readonly isMoving: boolean;
+  /** The step that last proved travel, unless the evidence has run out since. */
+  readonly proof: Step | null;
   /** The average of the steps from `kept` on, in which sharp ones weigh more. */
   readonly centre: Place;
   readonly weight: number;
@@ -66,7 +69,7 @@ export function sift(motion: Motion | null, fix: Point): Sifted {
       return [started, [...remainder(motion), ...points]];
     }
     case 'Bridge': {
-      const [before, early] = motion.isMoving ? keepToLastFix(motion) : [motion, []];
+      const [before, early] = isMoving(motion) ? keepToLastFix(motion) : [motion, []];
       const step = { ...fix, gaps: motion.fix.gaps + 1 };
       const smoother = smootherAt(fix, motion.smoother);
       const [after, late] = takeStep({ ...before, smoother, fix: step }, step);
@@ -83,23 +86,23 @@ export function sift(motion: Motion | null, fix: Point): Sifted {
 
 /** The steps that were still held back when recording stopped, if they were going anywhere. */
 export function remainder(motion: Motion): Point[] {
-  const { kept, fix, evidence, isMoving } = motion;
+  const { kept, fix, evidence } = motion;
   const metres = distance(kept, fix);
-  const wasSettingOff = evidence >= PROOF / 2 && metres > accuracyOf(fix);
-  const wasCrawling = metres > 2 * accuracyOf(fix) && metres > CRAWL * secondsBetween(kept, fix);
-  return isMoving || wasSettingOff || wasCrawling ? keepToLastFix(motion)[1] : [];
+  const least = accuracyOf(fix) * (evidence >= PROOF / 2 ? 1 : 2);
+  const wasUnderWay = metres > least && metres > CRAWL * secondsBetween(kept, fix);
+  return isMoving(motion) || wasUnderWay ? keepToLastFix(motion)[1] : [];
 }
 
 /** Goes on from a point that was stored, by another tab or before a reload. */
 export function goOnFrom(motion: Motion | null, point: Point): Motion {
   if (!motion || point.join === 'None') return restingAt(point);
   if (motion.latest.time <= point.time) {
-    const { evidence, isMoving } = motion;
+    const { evidence, proof } = motion;
     return {
       ...restingAt(point),
       smoother: smootherAt(point, motion.smoother),
       evidence,
-      isMoving,
+      proof,
     };
   }
   const isLater = ({ time }: Step): boolean => time > point.time;
@@ -129,20 +132,20 @@ function restingAt(point: Point): Motion {
     idle: [],
     promising: [],
     evidence: 0,
-    isMoving: false,
+    proof: null,
     centre: point,
     weight: weightOf(point),
   };
 }
 
 function takeStep(before: Motion, step: Step): Sifted {
-  const gain = weigh(before.previous, before.latest, step, before.isMoving);
-  const motion = hold(before, step, gain);
-  if (gain > 0 && provesTravel(motion)) {
+  const gain = weigh(before.previous, before.latest, step, before.proof !== null);
+  const held = hold(before, step, gain);
+  const motion = provesTravel(held) ? { ...held, proof: step } : held;
+  if (gain > 0 && motion.evidence >= PROOF && isMoving(motion)) {
     // Noisy steps are gathered for a while, so that there is a stretch to straighten.
     const wait = isNoisy(motion) ? LONGEST_WAIT : 0;
-    const moving = { ...motion, isMoving: true };
-    return secondsBetween(motion.kept, step) < wait ? [moving, []] : keep(moving);
+    return secondsBetween(motion.kept, step) < wait ? [motion, []] : keep(motion);
   }
 
   // Some receivers always say that they are still, so that alone does not settle it.
@@ -158,24 +161,25 @@ function hold(motion: Motion, step: Step, gain: number): Motion {
   const evidence = Math.max(0, Math.min(MOST_EVIDENCE, motion.evidence + gain));
   const weight = motion.weight + weightOf(step);
   const centre = between(motion.centre, step, weightOf(step) / weight);
-  const promising = [...motion.promising, step];
+  const promising = [...motion.promising, step].slice(-MOST_STEPS);
   const { latest: previous } = motion;
   const held = { ...motion, previous, latest: step, promising, evidence, centre, weight };
   return evidence > 0 ? held : giveUp(held);
 }
 
 function giveUp(motion: Motion): Motion {
-  const idle = [...motion.idle, ...motion.promising].slice(-MOST_IDLE_STEPS);
-  return { ...motion, idle, promising: [], evidence: 0, isMoving: false };
+  const idle = [...motion.idle, ...motion.promising].slice(-MOST_STEPS);
+  return { ...motion, idle, promising: [], evidence: 0, proof: null };
 }
 
-/** Drift can be smooth and brisk for a while, so travel must also cover some ground. */
-function provesTravel({ evidence, isMoving, kept, promising, latest }: Motion): boolean {
-  if (evidence < PROOF) return false;
-  const hasRestedLong = secondsBetween(kept, promising[0] ?? latest) > LONG_REST;
-  const ground = accuracyOf(latest) * (saysMoving(latest) ? 1 : hasRestedLong ? 3 : 2);
-  return isMoving || promising.some((step) => distance(step, latest) > ground);
+function provesTravel({ evidence, proof, promising, latest }: Motion): boolean {
+  const ground = accuracyOf(latest) * (saysMoving(latest) ? 1 : GROUND);
+  const isFar = (step: Step): boolean => distance(step, latest) > ground;
+  return evidence >= PROOF && ((proof !== null && isFar(proof)) || promising.some(isFar));
 }
+
+const isMoving = ({ proof, latest }: Motion): boolean =>
+  proof !== null && secondsBetween(proof, latest) < PROOF_HOLDS;
 
 function keepToLastFix(motion: Motion): Sifted {
   const { fix, latest, promising } = motion;
