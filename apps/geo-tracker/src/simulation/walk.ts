@@ -46,7 +46,7 @@ function walkerAt(angle: number, seed: Random.Seed, time: number): Walker {
   const position: Position = {
     ...travel(place, error.heading, error.metres),
     accuracy: 4 + error.metres,
-    altitude: 24 + 5 * Math.sin(angle),
+    altitude: 30 - 14 * Math.cos(angle),
     altitudeAccuracy: null,
     speed: SPEED,
     heading: headingTo(place, ahead),
