@@ -28,7 +28,9 @@ test('keys study, undo and survive a reload, with no need of the reader', async 
   await page.clock.install();
   await open(page);
   await answer(page, '441');
+  await expectStored(page, 'flash-cards:progress/', 3);
   await page.keyboard.press('Control+z');
+  await expectStored(page, 'flash-cards:progress/', 2);
   await expect(card(page)).toHaveText('Handschuh');
   await expect(button(page, 'Flip')).toBeFocused();
 
