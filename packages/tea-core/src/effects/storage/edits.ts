@@ -9,7 +9,6 @@ import { type Outcome, type Plan, transact } from './transaction.ts';
 
 /** One change to one store. It does nothing until it is given to `Storage.transaction`. */
 export interface Edit {
-  /** @internal */
   readonly store: Store<unknown>;
   /** @internal The keys that it reads. */
   readonly selection: Selection;

@@ -32,6 +32,7 @@ export const toError = (error: unknown): Refusal => ({
   type: error instanceof DOMException && error.name === 'QuotaExceededError' ? 'Full' : 'Blocked',
 });
 
+/** @internal */
 export const readAndReport = (
   area: Pick<Area, 'read'>,
   selection: Selection,
@@ -54,6 +55,7 @@ export interface Writing {
   readonly problems?: readonly Problem[];
 }
 
+/** @internal */
 export const writeAndReport = (
   area: Pick<Area, 'write'>,
   { writes, problems = [] }: Writing,
