@@ -88,5 +88,6 @@ export interface CacheMsg {
   readonly change: Partial<Entry>;
 }
 
+/** @internal */
 export const idOf = ({ rules, key }: AnyQuery): string =>
   `${encodeURIComponent(rules.name)}/${key}`;
