@@ -82,3 +82,6 @@ const deaf = (_msg: { type: 'Closed' }, same: Model): Step<Model, never> => [sam
 Embed.parent({ update: deaf }, [rows]);
 // @ts-expect-error: another page's model
 page.start(model, 'Clock', Row.clear(row));
+
+const ignored = Embed.one('editor', Row, { toMsg: () => null });
+expectTypeOf(ignored.view(model)).toExtend<Html<never> | null>();

@@ -55,7 +55,7 @@ export function one<
       NewsOption<NewsOf<C>, Msg> &
       Partial<IdOption<ModelOf<C>>>
   >
-): One<Field, C, Model, NoInfer<Msg>>;
+): One<Field, C, Model, NoInfer<NonNullable<Msg>>>;
 export function one(field: string, child: AnyChild, options: Partial<Options> = {}): unknown {
   const slot = createSlot(field, singleShape(child, options.id), options);
   return {
@@ -83,7 +83,7 @@ export function list<
   options: IdOption<ModelOf<C>> &
     PropsOption<PropsOf<C>, Model, ModelOf<C>> &
     NewsOption<NewsOf<C>, Msg>,
-): List<Field, C, Model, NoInfer<Msg>>;
+): List<Field, C, Model, NoInfer<NonNullable<Msg>>>;
 export function list(field: string, child: AnyChild, options: Options): unknown {
   const slot = createSlot(field, listShape(child, options.id), options);
   return {
@@ -113,7 +113,7 @@ export function pages<
     PropsOfAll<All>,
     PropsOption<PropsOfAll<All>, Model, unknown> & NewsOption<NewsOf<All[keyof All]>, Msg>
   >
-): Pages<Field, All, Model, NoInfer<Msg>>;
+): Pages<Field, All, Model, NoInfer<NonNullable<Msg>>>;
 export function pages(
   field: string,
   all: Readonly<Record<string, AnyChild>>,
