@@ -7,6 +7,8 @@ import { tidy } from './importing/reader/text.ts';
 export interface Card extends ReadCard {
   /** From 2, for further cards with the same front: "Bank" is both a bench and a bank. */
   readonly sense?: number;
+  /** The learner has rewritten it, so importing its file again leaves it alone. */
+  readonly isEdited?: boolean;
 }
 
 export interface Deck {
@@ -27,6 +29,7 @@ export const cardSchema = v.object({
   tags: v.optional(v.array(v.string())),
   rich: v.optional(v.object({ front: contentSchema, back: contentSchema })),
   id: v.optional(side),
+  isEdited: v.optional(v.boolean()),
   sense: v.optional(v.pipe(v.number(), v.integer(), v.minValue(2))),
 });
 
@@ -151,6 +154,10 @@ export function merge(present: readonly Card[], incoming: readonly ReadCard[]): 
   const lastSense = new Map<string, number>();
   const identified = incoming.map((card, index): Card => {
     const earlier = exact[index] ?? unmatched.get(card.front)?.pop();
+    if (earlier?.isEdited) {
+      counts.known += 1;
+      return earlier;
+    }
     if (earlier) {
       const isSame = earlier.front === card.front && earlier.back === card.back;
       counts[isSame ? 'known' : 'changed'] += 1;

@@ -26,7 +26,7 @@ const area = Storage.indexedDb('flash-cards');
 
 const decks = Storage.define<Deck>({
   key: 'flash-cards:deck',
-  // Version 2 adds `rich` and `id` to a card, which an app that knows only version 1 would drop.
+  // Version 2 adds `rich`, `id` and `isEdited` to a card, which an app that knows only version 1 would drop.
   version: 2,
   migrations: { 1: (deck) => deck },
   schema: deckSchema,

@@ -14,7 +14,7 @@ import { LARGEST_BACKUP } from '../media/limits.ts';
 import { type Progress, progressSchema } from '../schedule.ts';
 
 const FORMAT = 'flash-cards-backup';
-/** Version 2 adds `rich` and `id` to a card and `begunAt` to its progress. All three may be absent. */
+/** Version 2 adds optional fields to a card and to its progress. */
 const VERSION = 2;
 
 export interface Backup {

@@ -13,7 +13,7 @@ function write(app, fields) {
   app.click('Save');
 }
 
-test('a card whose sides are both changed keeps its progress, also when its file comes again', () => {
+test('a card whose sides are both changed keeps its progress, and its file does not change it back', () => {
   const app = begin();
   answer(app, 'Easy');
   app.click('Browse');
@@ -27,6 +27,8 @@ test('a card whose sides are both changed keeps its progress, also when its file
   choose(app, 'German.csv', GERMAN);
   app.click('Add cards');
   expect(counts(app)).toEqual([0, 2, 0, 1]);
+  app.click('Browse');
+  expect(listed(app)).toEqual(['das Haus', 'Baum', 'Hund']);
 });
 
 test('the card that shows is edited in place, and keys typed meanwhile grade nothing', () => {

@@ -119,7 +119,7 @@ function save(model: Model, library: Library): Step<Model, Msg, News> {
     ];
   }
   if (original) {
-    const edit = { type: 'Put', card: rewrite(original, written) } as const;
+    const edit = { type: 'Put', card: { ...rewrite(original, written), isEdited: true } } as const;
     return [model, Cmd.none, { type: 'Edited', deck, edit, isLast: true }];
   }
 

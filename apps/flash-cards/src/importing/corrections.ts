@@ -41,7 +41,7 @@ export function corrections({ reading, choices, otherSeparator }: Model): Html<M
       columnMenu('back', detected),
       encodingMenu(choices.encoding ?? detected.encoding),
       separator && separatorMenu(separator),
-      separator && otherSeparatorField(otherSeparator),
+      detected.format !== 'json' && otherSeparatorField(otherSeparator),
     ]),
     separator &&
       div({ class: 'corrections-switches' }, [

@@ -115,3 +115,22 @@ function dictionaryItems(entries: readonly (readonly [string, Node])[]): readonl
     };
   });
 }
+
+/** The lists of objects that lie beside the cards. Each is an item with no texts, to show as skipped. */
+export function passedOver(root: Node, items: readonly Item[]): readonly Item[] {
+  const taken = new Set(items.map(({ node }) => node));
+  const around = new Set<Node>();
+  for (const { node } of items) {
+    for (let outer = node.parent; outer && !around.has(outer); outer = outer.parent)
+      around.add(outer);
+  }
+
+  const within = (node: Node, depth: number): readonly Item[] => {
+    if (taken.has(node) || depth > 2 * DEEPEST_LIST) return [];
+    const isList = node.type === 'array' && childrenOf(node).some(isNested);
+    return isList && !around.has(node)
+      ? [{ node, fields: new Map() }]
+      : childrenOf(node).flatMap((child) => within(child, depth + 1));
+  };
+  return within(root, 0);
+}

@@ -2,7 +2,7 @@
 // are the keys.
 import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import { roleOf } from './column-names.ts';
-import { findItems, type Item, MOST_KEYS } from './json-items.ts';
+import { findItems, type Item, MOST_KEYS, passedOver } from './json-items.ts';
 import type { Choices, Doubt, Encoding, Outcome, Refusal, SkipReason } from './reading.ts';
 import { refuse } from './refusals.ts';
 import { isFull, type Row, rowOf } from './rows.ts';
@@ -30,7 +30,10 @@ export function readJson(file: string, encoding: Encoding, choices: Choices): Ou
     return refuse('empty', 'This JSON is an empty list: it holds no cards.');
   }
 
-  const items = findItems(root);
+  const found = findItems(root);
+  const items = [...found, ...passedOver(root, found)].toSorted(
+    (one, other) => one.node.offset - other.node.offset,
+  );
   const keys = [...new Set(items.flatMap(({ fields }) => [...fields.keys()]))].slice(0, MOST_KEYS);
   const rows = rowsOf(items, keys, text);
   if (!rows.some(isFull) && !namesASide(keys)) {
@@ -45,7 +48,7 @@ export function readJson(file: string, encoding: Encoding, choices: Choices): Ou
       .filter(({ cells }) => cells.every(({ text }) => text === ''))
       .map((row) => [row, 'not-a-card']),
   );
-  const isPositional = items.every(({ node }) => node.type === 'array');
+  const isPositional = found.every(({ node }) => node.type === 'array');
   const names = isPositional ? undefined : keys;
   const doubts = isPositional ? [] : doubtKeys(keys);
   const table = { format: 'json', separator: null, quoting: false } as const;

@@ -162,6 +162,12 @@ describe('JSON', () => {
     expect(pairs(read(text))).toEqual(pets);
   });
 
+  test('a list beside the cards shows as skipped', () => {
+    const reading = read(`{"quiz":[{"a":1}],\n"cards":${JSON.stringify([dog, cat])}}`);
+    expect(pairs(reading)).toEqual(pets);
+    expect(reading.skipped).toMatchObject([{ line: 1, reason: 'not-a-card', text: '[{"a":1}]' }]);
+  });
+
   test('other keys are chosen like columns', () => {
     const text = '[{"kanji":"犬","kana":"いぬ","gloss":"dog"}]';
     expect(doubts(read(text))).toEqual(['back']);
