@@ -16,6 +16,9 @@ import {
 
 const errors = (...types: string[]): unknown[] => types.map((type) => ({ type }));
 
+/** Of very many waiting effects, only so many of the oldest and of the newest are on offer. */
+const AT_EACH_END = 8;
+
 /** In characters. */
 const LONGEST_VALUE = 1500;
 
@@ -100,6 +103,7 @@ function ask(
   const give = settings[option];
   const outcomes = give?.(effect, app) ?? [];
   if (Array.isArray(outcomes)) {
+    if (outcomes.length === 0) return [];
     const list = effect.kind === 'Sub' ? 'subscriptions' : 'pending';
     const place = app[list]().indexOf(effect);
     // What is long, or cannot be written out, is fetched from the test's own function.
@@ -121,7 +125,11 @@ function ask(
 /** The moves that end a waiting Task or Cmd, oldest effect first. */
 export function answers(app: App, settings: Settings): Move[] {
   const pending = app.pending();
-  return pending.flatMap((effect) => {
+  const offered =
+    pending.length > 2 * AT_EACH_END
+      ? pending.toSpliced(AT_EACH_END, pending.length - 2 * AT_EACH_END)
+      : pending;
+  return offered.flatMap((effect) => {
     const given = ask(app, settings, 'replies', effect);
     const replies = given.length > 0 ? given : usualReplies(effect, app, settings);
     const failures =

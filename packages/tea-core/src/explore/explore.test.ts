@@ -27,7 +27,7 @@ function linesOf(program, options) {
 }
 
 test('the same seed gives the same stories, and another seed gives others', () => {
-  const [{ program, options }] = faults;
+  const { program, options } = faults.find(({ name }) => name.startsWith('an old reply'));
   function modelsSeen(seed) {
     const models = [];
     explore(program(false), {

@@ -8,6 +8,9 @@ import type { Failure, Story } from './story.ts';
 import type { ExploreOptions, ExploreReport, Mishap } from './types.ts';
 import type { Subject } from './world.ts';
 
+/** Counted in steps and not in time, so that a seed gives the same story on any machine. */
+const MOST_STEPS_TO_SHRINK = 100_000;
+
 const MISHAPS: readonly Mishap[] = ['reload', 'secondTab', 'hiddenTab', 'clockJump', 'fullStorage'];
 
 /**
@@ -73,13 +76,14 @@ export function search(
     mishaps: wantsTabs ? [...mishaps, 'secondTab' as const] : options.mishaps,
   };
   const author = new Author(program, settings, steers);
+  const effort = { stepsLeft: MOST_STEPS_TO_SHRINK };
 
   // What can be done depends on what was done before, so a story is played as it is generated.
   class Stories extends Arbitrary<Story> {
     generate = (random: Random): Value<Story> => new Value(author.write(random), undefined);
     canShrinkWithoutContext = (_value: unknown): _value is Story => false;
     shrink = (story: Story): Stream<Value<Story>> =>
-      new Stream(simplerStories(program, settings, story)).map(
+      new Stream(simplerStories(program, settings, story, effort)).map(
         (simpler) => new Value(simpler, undefined),
       );
   }

@@ -13,6 +13,7 @@ export function* simplerStories(
   program: Subject,
   settings: Settings,
   story: Story,
+  effort: { stepsLeft: number },
 ): Generator<Story> {
   function begin(choices: readonly Choice[], randomSeed = story.randomSeed): Story {
     const variant = new Story(program, settings, randomSeed);
@@ -45,7 +46,9 @@ export function* simplerStories(
   if (story.randomSeed !== 0) yield play(story.choices, 0);
   for (const variants of [variantsOf, substitutes]) {
     for (const choices of variants(story.choices)) {
+      if (effort.stepsLeft <= 0) return;
       const variant = play(choices);
+      effort.stepsLeft -= variant.choices.length + 1;
       if (isSimpler(variant.choices, story.choices)) yield variant;
     }
   }

@@ -43,6 +43,9 @@ const TAB_NAMES = ['app', 'other'];
 /** Limits on coming to rest. A timer that is further off, or keeps coming back, is not a one-off. */
 const REST = { ms: 3_600_000, waits: 100, roundsOfAnswers: 10, answers: 200, messages: 4000 };
 
+/** A wait ends once it has started this many effects, or an hour of polling would bury the story. */
+const MOST_NEW_EFFECTS = 4;
+
 export class Story {
   readonly choices: Choice[] = [];
   /** Decides what `Random.generate` gives. */
@@ -89,11 +92,12 @@ export class Story {
     const { world } = this;
     if (!world) return 0;
     const limit = world.messageCount + mostMessages;
+    const mostPending = world.pendingCount + MOST_NEW_EFFECTS;
     let passed = 0;
     this.#attempt('the program', undefined, () =>
       world.wait(
         ms,
-        () => world.messageCount >= limit || isEnough(),
+        () => world.messageCount >= limit || world.pendingCount >= mostPending || isEnough(),
         (stretch) => {
           passed += stretch;
         },
@@ -137,7 +141,7 @@ export class Story {
     if (!world) return;
     const left = { ...REST };
     const lastMessage = world.messageCount + REST.messages;
-    const isPending = (): boolean => world.tabs.some((app) => app.pending().length > 0);
+    const isPending = (): boolean => world.pendingCount > 0;
 
     while (!this.failure) {
       const timers = world.oneOffTimers();

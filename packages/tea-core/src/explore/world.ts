@@ -167,6 +167,10 @@ export class World {
     return insidesOf(this.tabs[0]).storage.unheard > 0;
   }
 
+  get pendingCount(): number {
+    return this.tabs.reduce((count, app) => count + app.pending().length, 0);
+  }
+
   get messageCount(): number {
     return this.tabs.reduce((count, app) => count + app.messages.length, 0);
   }

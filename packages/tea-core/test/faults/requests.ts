@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { expect } from 'vitest';
 import { button, div, form, input, li, output, p, ul } from '../../src/html/index.ts';
-import { Cmd, Http, Task } from '../../src/index.ts';
+import { Cmd, Http, Task, Time } from '../../src/index.ts';
 import type { Fault } from './fault.ts';
 
 const get = (url, toMsg) => Task.attempt(Http.get({ url, schema: v.string() }), toMsg);
@@ -249,7 +249,25 @@ const ownTask: Fault = {
   },
 };
 
+const slowPoll: Fault = {
+  name: 'a slow answer to a poll replaces a later one',
+  shortest: 3,
+  program: (isFaulty) => ({
+    init: () => [{ shown: 0, newest: 0 }, Cmd.none],
+    update(msg, model) {
+      if (msg.type === 'Got') {
+        return [{ shown: msg.at, newest: Math.max(model.newest, msg.at) }, Cmd.none];
+      }
+      const poll = get(`/price?at=${msg.now}`, () => ({ type: 'Got', at: msg.now }));
+      return [model, isFaulty ? poll : Cmd.latest('poll', poll)];
+    },
+    subscriptions: () => Time.every(5000, (now) => ({ type: 'Ticked', now })),
+  }),
+  options: { atRest: ({ model }) => expect(model.shown).toBe(model.newest) },
+};
+
 export const requestFaults = [
+  slowPoll,
   staleReply,
   staleAfterDebounce,
   doubleSubmit,
