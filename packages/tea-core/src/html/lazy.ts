@@ -12,4 +12,9 @@ export const lazy = <Args extends readonly unknown[], Msg>(
   key?: Key,
 ): Html<Msg> =>
   // The signature has matched the arguments to the view.
-  sealHtml({ kind: 'Lazy', view: view as unknown as LazyNode['view'], args, key });
+  sealHtml({
+    kind: 'Lazy',
+    view: view as unknown as LazyNode['view'],
+    args,
+    key: key ?? undefined,
+  });

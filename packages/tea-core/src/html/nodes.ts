@@ -22,6 +22,7 @@ export const SVG: unique symbol = /* @__PURE__ */ Symbol.for('tea-core.svg');
 
 export interface ElementNode {
   readonly kind: typeof ELEMENT | typeof SVG;
+  readonly key: Key | undefined;
   readonly tag: string;
   readonly attributes: AttributeValues;
   readonly children: readonly ChildNode[];
@@ -50,8 +51,7 @@ export const isText = (child: ChildNode): child is string | number =>
 /** The key that a view gave a child, if any. */
 export function keyOf(child: ChildNode): Key | undefined {
   if (typeof child !== 'object' || !child) return undefined;
-  if (child.kind === 'Lazy') return child.key ?? undefined;
-  return child.kind === 'Map' ? keyOf(child.node) : (child.attributes?.key ?? undefined);
+  return child.kind === 'Map' ? keyOf(child.node) : child.key;
 }
 
 /** For untyped callers, and for data that has found its way among the children. */

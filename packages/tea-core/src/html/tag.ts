@@ -50,6 +50,7 @@ export const tag = (
 ): never =>
   ((attributes: ElementNode['attributes'], children = NO_CHILDREN): ElementNode => ({
     kind,
+    key: attributes?.key ?? undefined,
     tag: name,
     attributes: attributes ?? {},
     children,

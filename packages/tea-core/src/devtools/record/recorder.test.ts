@@ -1,9 +1,14 @@
 import fc from 'fast-check';
-import { of } from 'rxjs';
+import { of, Subject } from 'rxjs';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { echo, later, record, stories, ticking } from '../../../test/recording.ts';
+import { div, ElementEffect } from '../../html/index.ts';
 import { Cmd, Sub, Task, Time } from '../../index.ts';
 import { start } from '../../runtime/run.ts';
+import { createSurface } from '../../testing/element-effects.ts';
+import { ViewTree } from '../../testing/view-tree.ts';
+import { Steering } from '../steering/steering.ts';
+import { Recorder } from './recorder.ts';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
@@ -62,6 +67,33 @@ describe('recording', () => {
       ['Streamed', 'stream'],
       ['Timed', 'Time.now'],
     ]);
+  });
+
+  test('the effect of an element is recorded, and is the sender of its messages', () => {
+    const effect = ElementEffect.size(({ width }) => ({ type: `Sized ${width}` }));
+    const view = (model) => div({ effect: model.length === 0 && effect });
+    const { program, seam, history } = new Recorder(
+      { program: echo({ view }), beginning: { model: [], cmd: Cmd.none }, historyLimit: 9 },
+      new Steering(),
+    );
+    const sizes$ = new Subject();
+    let model = [];
+    start(
+      program,
+      {},
+      {
+        intercept: (call) => seam.intercept(call, sizes$),
+        observe(msg, next) {
+          model = next;
+          seam.observe(msg, next);
+        },
+      },
+      createSurface(() => new ViewTree(program.view(model)), expect.unreachable),
+    );
+    sizes$.next({ width: 3 });
+
+    expect(stories(history)).toEqual(['ElementEffect.size 0-1 cancelled']);
+    expect(history.entry(1)).toMatchObject({ label: 'Sized 3', sender: history.effects[0] });
   });
 
   test('a recorded program does what it would do unrecorded', () => {

@@ -73,6 +73,8 @@ export class Recorder {
   #parts = 0;
   #inHand: Occasion | null = null;
   #sender: Sender = null;
+  /** The effect of an element that is giving a value at this moment. */
+  #speaking: EffectRecord | undefined;
   #signed: { readonly msg: unknown; readonly sender: Sender }[] = [];
   #cost = 0;
 
@@ -86,7 +88,7 @@ export class Recorder {
     });
 
     const signAsView = (msg: unknown): unknown => {
-      this.#sender = 'view';
+      this.#sender = this.#speaking ?? 'view';
       return this.#sign(msg);
     };
     this.program = {
@@ -245,11 +247,25 @@ export class Recorder {
       });
       if (name === HTTP) values$ = values$.pipe(tap((result) => judgeReply(effect, result)));
       if (USER_INPUT.test(name)) values$ = values$.pipe(filter(() => !this.ignoresUser));
-      // The view signs the messages of its elements' effects, as it does those of its handlers.
-      if (kind !== 'Task' && !call.isOwned)
-        values$ = values$.pipe(map((value): Signed => ({ value, effect })));
+      if (call.isOwned) values$ = this.#throughView(values$, effect);
+      else if (kind !== 'Task') values$ = values$.pipe(map((value): Signed => ({ value, effect })));
       return values$.subscribe(subscriber);
     });
+  }
+
+  /** An element's effect speaks through the view, whose `Html.map`s must get its values bare. */
+  #throughView(values$: Observable<unknown>, effect: EffectRecord): Observable<unknown> {
+    return new Observable((subscriber) =>
+      values$.subscribe({
+        next: (value) => {
+          this.#speaking = effect;
+          subscriber.next(value);
+          this.#speaking = undefined;
+        },
+        error: (error: unknown) => subscriber.error(error),
+        complete: () => subscriber.complete(),
+      }),
+    );
   }
 
   #noteSent(args: unknown): void {

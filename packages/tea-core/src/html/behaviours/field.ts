@@ -63,7 +63,8 @@ function showChanges(drawn: DrawnElement, before: AttributeValues): void {
 }
 
 function showValue(element: Field, value: unknown): void {
-  const text = String(value ?? '');
+  // With no value, a textarea goes back to the text inside it.
+  const text = String(value ?? element.textContent);
   if (FIXED_VALUE.test(element.type)) {
     if (value === null) element.removeAttribute('value');
     else element.setAttribute('value', text);

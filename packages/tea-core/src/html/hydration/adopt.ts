@@ -82,8 +82,7 @@ function adoptElement(drawn: DrawnElement, node: ElementNode, hydration: Hydrati
   const { tag, attributes, children, behaviour } = node;
   const { mismatches, edits } = hydration;
   const isEdited = edits.has(drawn.dom);
-  drawn.attributes = attributes;
-  adoptAttributes(drawn, mismatches);
+  adoptAttributes(drawn, attributes, mismatches);
 
   const [only] = children;
   if (tag === 'textarea' && (attributes.value ?? null) !== null) {

@@ -1,6 +1,7 @@
 import { attributeText, meaningOf } from '../attributes.ts';
+import type { AttributeValues } from '../nodes.ts';
 import { patchAttributes } from '../patcher/attributes.ts';
-import { type DrawnElement, NO_ATTRIBUTES } from '../patcher/drawn.ts';
+import type { DrawnElement } from '../patcher/drawn.ts';
 import { type Mismatches, quote } from './mismatches.ts';
 
 /** What markup says in another way or not at all, and what the user may have changed. */
@@ -10,8 +11,12 @@ const NOT_COMPARED =
 const EVERY_NAME = /./;
 
 /** Writes no attribute that is right already: writing a frame's `src` would load it again. */
-export function adoptAttributes(drawn: DrawnElement, mismatches: Mismatches): void {
-  const { dom, tag, attributes } = drawn;
+export function adoptAttributes(
+  drawn: DrawnElement,
+  attributes: AttributeValues,
+  mismatches: Mismatches,
+): void {
+  const { dom, tag } = drawn;
   const given = new Set(Object.keys(attributes).map((name) => name.toLowerCase()));
   // A custom element may have given itself attributes.
   const others = tag.includes('-') ? [] : dom.getAttributeNames();
@@ -33,7 +38,7 @@ export function adoptAttributes(drawn: DrawnElement, mismatches: Mismatches): vo
   const style = styleOf(dom);
   if (attributes.style || !tag.includes('-')) dom.removeAttribute('style');
   // This leaves the handlers, the style and the element's effect.
-  patchAttributes(drawn, NO_ATTRIBUTES, EVERY_NAME);
+  patchAttributes(drawn, attributes, EVERY_NAME);
   if (styleOf(dom) !== style) {
     mismatches.add(dom, describe('style', styleOf(dom)), describe('style', style));
   }

@@ -26,7 +26,8 @@ export class Mismatches {
 
   #selectorOf(element: Element | null): string {
     if (!element || element === this.#root) return '';
-    const { id, localName, parentNode } = element;
+    const { localName, parentNode } = element;
+    const id = element.getAttribute('id');
     const siblings = [...(parentNode?.children ?? [])];
     const hasTwin = siblings.some((other) => other !== element && other.localName === localName);
     const place = hasTwin ? `:nth-child(${siblings.indexOf(element) + 1})` : '';

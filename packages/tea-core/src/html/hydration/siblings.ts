@@ -56,7 +56,9 @@ export class Siblings {
   takeElement(tag: string, isSvg: boolean, id: unknown): Element | undefined {
     this.#dropRest();
     const alike = this.#free.get(nameOf(tag, isSvg)) ?? [];
-    const withId = id ? alike.findLastIndex(({ node }) => (node as Element).id === id) : -1;
+    const withId = id
+      ? alike.findLastIndex(({ node }) => (node as Element).getAttribute('id') === id)
+      : -1;
     const [found] = alike.splice(withId, 1);
     this.#sources.push(found?.place ?? -1);
     if (!found) this.#mismatches.add(this.#parent, `<${tag}>`, undefined);

@@ -1,24 +1,31 @@
 import { attributeText, declarations, meaningOf } from '../attributes.ts';
 import type { AttributeValues } from '../nodes.ts';
-import { type DrawnElement, mark } from './drawn.ts';
+import { type DrawnElement, mark, NO_ATTRIBUTES } from './drawn.ts';
 import { HANDLERS } from './handlers.ts';
 import { followEditing } from './text.ts';
 
-/** Writes the attributes that differ from those `before`, but none that a behaviour `takes`. */
+/** Writes the attributes that differ from the record's, but none that a behaviour `takes`. */
 export function patchAttributes(
   drawn: DrawnElement,
-  before: AttributeValues,
+  attributes: AttributeValues,
   takes?: RegExp,
 ): void {
-  const { attributes } = drawn;
+  const before = drawn.attributes;
+  let differs = before === NO_ATTRIBUTES;
   for (const name in before) {
-    if (!(name in attributes)) patchAttribute(drawn, name, undefined, before[name], takes);
+    if (attributes[name] !== undefined) continue;
+    differs = true;
+    patchAttribute(drawn, name, undefined, before[name], takes);
   }
   for (const name in attributes) {
     const value = attributes[name];
     const last = before[name];
-    if (value !== last) patchAttribute(drawn, name, value, last, takes);
+    if (value === last || value === undefined) continue;
+    differs = true;
+    patchAttribute(drawn, name, value, last, takes);
   }
+  // Keeping the old object where it says the same lets the new one be collected young, and cheaply.
+  if (differs) drawn.attributes = attributes;
 }
 
 function patchAttribute(
@@ -47,6 +54,9 @@ function patchAttribute(
     const text = attributeText(tag, meaning, value);
     if (text === attributeText(tag, meaning, last)) return;
     if (text === null) dom.removeAttribute(name);
+    // This is quicker than `setAttribute`, and no attribute is more common.
+    else if (name === 'class' && !drawn.isSvg) dom.className = text;
+    else if (name === 'xlink:href') dom.setAttributeNS('http://www.w3.org/1999/xlink', name, text);
     else dom.setAttribute(name, text);
   }
 }

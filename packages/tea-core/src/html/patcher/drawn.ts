@@ -19,8 +19,7 @@ interface Place {
   readonly key: Key | undefined;
   readonly stage: Stage;
   readonly parent: Parent | undefined;
-  /** What is drawn inside it is SVG. */
-  readonly holdsSvg: boolean;
+  readonly isSvg: boolean;
   /** The `Html.map`s directly around it, as one function. */
   toMsg: ToMsg | undefined;
 }

@@ -77,21 +77,19 @@ function callHandlers(drawn: DrawnElement, event: Event): boolean {
  */
 function drawAfter(stage: Stage, event: Event, path: readonly Element[]): void {
   const isClick = event.type === 'click';
-  const willAct = (): boolean =>
+  const willAct = (): unknown =>
     !event.defaultPrevented &&
     (isClick
-      ? path.some((element) => element.matches?.(ACTIVE))
+      ? path.find((element) => stage.root.contains(element))?.closest?.(ACTIVE)
       : event.cancelable && event.isTrusted && event.type !== 'dblclick');
 
   if (willAct()) {
     const draw = (): void => stage.drawNow();
-    // A script's click is over before the next microtask. The user's is drawn at the next frame,
-    // or at the user's next press if that comes first.
-    if (!event.isTrusted) queueMicrotask(draw);
-    else {
-      for (const type of ['keydown', 'pointerdown']) {
-        addEventListener(type, draw, { capture: true, once: true, signal: stage.signal });
-      }
+    // A script's click is over before the next microtask. The user's is not: it is drawn at the
+    // next frame, or at the user's next press if that comes first.
+    queueMicrotask(() => event.eventPhase === Event.NONE && draw());
+    for (const type of event.isTrusted ? ['keydown', 'pointerdown'] : []) {
+      addEventListener(type, draw, { capture: true, once: true, signal: stage.signal });
     }
     return;
   }

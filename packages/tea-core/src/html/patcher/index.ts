@@ -37,7 +37,7 @@ export function createPatcher(root: Element | ShadowRoot, host: Host): Patcher {
     key: undefined,
     stage,
     parent: undefined,
-    holdsSvg: false,
+    isSvg: false,
     toMsg: undefined,
     tag: '',
     // Only its children are ever patched, and a shadow root has those too.

@@ -20,19 +20,16 @@ export function pair(
   const sources = new Array<number>(children.length).fill(-1);
   const free: (Drawn | undefined)[] = list.slice();
   const strays = new Map<Key | undefined, number>();
-  const shift = list.length - children.length;
 
   function take(index: number, source: number): void {
     sources[index] = source;
     free[source] = undefined;
   }
 
-  // Nearly every key is as far from the start, or from the end, as it was, and needs no lookup.
+  // When two rows swap, all the keys between them are where they were, and need no lookup.
   for (let index = start; index < children.length; index++) {
     const key = keyOf(children[index]);
-    if (key === undefined) strays.set(key, index);
-    else if (index + shift >= start && free[index + shift]?.key === key) take(index, index + shift);
-    else if (free[index]?.key === key) take(index, index);
+    if (key !== undefined && free[index]?.key === key) take(index, index);
     else strays.set(key, index);
   }
 

@@ -66,23 +66,22 @@ function patchText(text: string, parent: Parent, last?: Drawn): DrawnText {
 function patchElement(node: ElementNode, parent: Parent, last?: Drawn, toMsg?: ToMsg): Drawn {
   const { tag, behaviour } = node;
   const drawn =
-    last?.kind === 'Element' && last.tag === tag && last.holdsSvg === holdsSvg(node, parent)
+    last?.kind === 'Element' && last.tag === tag && last.isSvg === isSvg(node, parent)
       ? last
       : newElement(node, parent, createElement(node, parent));
   const before = drawn.attributes;
   drawn.toMsg = toMsg;
-  drawn.attributes = node.attributes;
-  patchAttributes(drawn, before, behaviour?.takes);
+  patchAttributes(drawn, node.attributes, behaviour?.takes);
   patchChildren(drawn, node.children);
   behaviour?.show(drawn, before);
   return drawn;
 }
 
 export const isSvg = (node: ElementNode, parent: Parent): boolean =>
-  node.kind === SVG || parent.holdsSvg;
+  node.kind === SVG || holdsSvg(parent);
 
-const holdsSvg = (node: ElementNode, parent: Parent): boolean =>
-  isSvg(node, parent) && node.tag !== 'foreignObject';
+const holdsSvg = (parent: Parent): boolean =>
+  parent.isSvg && (parent.kind === 'Lazy' || parent.tag !== 'foreignObject');
 
 const createElement = (node: ElementNode, parent: Parent): Element =>
   isSvg(node, parent)
@@ -92,10 +91,10 @@ const createElement = (node: ElementNode, parent: Parent): Element =>
 /** The record of an element that has no attributes or children yet. */
 export const newElement = (node: ElementNode, parent: Parent, dom: Element): DrawnElement => ({
   kind: 'Element',
-  key: node.attributes.key ?? undefined,
+  key: node.key,
   stage: parent.stage,
   parent,
-  holdsSvg: holdsSvg(node, parent),
+  isSvg: isSvg(node, parent),
   toMsg: undefined,
   tag: node.tag,
   // SVG elements have all of HTMLElement that the patcher uses.
@@ -105,26 +104,27 @@ export const newElement = (node: ElementNode, parent: Parent, dom: Element): Dra
 });
 
 function patchLazy(node: LazyNode, parent: Parent, last?: Drawn, toMsg?: ToMsg): Drawn {
-  const { view, args } = node;
   const isKnown = last?.kind === 'Lazy';
   const drawn = isKnown ? last : newLazy(node, parent);
   drawn.toMsg = toMsg;
-  if (isKnown && drawn.view === view && areSame(drawn.args, args)) return drawn;
-  drawn.view = view;
-  drawn.args = args;
-  const html = callView(drawn);
-  if (!isKnown) drawn.content = patch(html, drawn);
-  else if (html) drawn.content = patchInPlace(html, drawn, drawn.content);
+  if (!isKnown) {
+    drawn.content = patch(callView(drawn), drawn);
+  } else if (!isSameCall(drawn, node)) {
+    drawn.view = node.view;
+    drawn.args = node.args;
+    const html = callView(drawn);
+    if (html) drawn.content = patchInPlace(html, drawn, drawn.content);
+  }
   return drawn;
 }
 
 /** The record of a `lazy`. The caller draws its content, which needs the record as its parent. */
 export const newLazy = ({ key, view, args }: LazyNode, parent: Parent): DrawnLazy => ({
   kind: 'Lazy',
-  key: key ?? undefined,
+  key,
   stage: parent.stage,
   parent,
-  holdsSvg: parent.holdsSvg,
+  isSvg: holdsSvg(parent),
   toMsg: undefined,
   view,
   args,
@@ -143,10 +143,11 @@ export function callView({ view, args, stage }: DrawnLazy): HtmlNode | undefined
   }
 }
 
-function areSame(last: readonly unknown[], next: readonly unknown[]): boolean {
-  if (last.length !== next.length) return false;
-  for (let index = 0; index < last.length; index++) {
-    if (last[index] !== next[index] && !Object.is(last[index], next[index])) return false;
+function isSameCall(last: DrawnLazy, { view, args }: LazyNode): boolean {
+  const before = last.args;
+  if (last.view !== view || before.length !== args.length) return false;
+  for (let index = 0; index < args.length; index++) {
+    if (before[index] !== args[index] && !Object.is(before[index], args[index])) return false;
   }
   return true;
 }
@@ -167,9 +168,10 @@ export function patchChildren(parent: DrawnElement, children: readonly ChildNode
   const last = parent.children;
   const first = children[0];
   if (children.length === 1 && isText(first)) {
+    if (last === first) return;
     parent.children = first;
     if (last === NO_CHILDREN) parent.dom.textContent = `${first}`;
-    else if (last !== first) showText(parent);
+    else showText(parent);
   } else if (typeof last === 'object' && last.length > 0 && children.length > 0) {
     // The list belongs to this record alone: only the empty one is shared.
     patchList(parent, last as Drawn[], children);
@@ -195,43 +197,61 @@ function fill(parent: DrawnElement, children: readonly ChildNode[]): void {
 
 function patchList(parent: DrawnElement, list: Drawn[], children: readonly ChildNode[]): void {
   // Most draws add, remove and move nothing, and are done when this loop is.
+  const shorter = Math.min(list.length, children.length);
   let start = 0;
-  for (; start < list.length && start < children.length; start++) {
-    const last = list[start] as Drawn;
-    const child = children[start];
-    if (last.key !== keyOf(child)) break;
-    const drawn = patch(child, parent, last);
-    if (drawn !== last) {
-      replace(parent, last, drawn);
-      list[start] = drawn;
-    }
-  }
-  if (start < list.length || start < children.length) rearrange(parent, list, children, start);
-}
+  while (start < shorter && patchIfSameKey(parent, list, start, children[start])) start++;
+  if (start === list.length && start === children.length) return;
 
-/** Draws the children from `start` on, where some have come, gone or moved. */
-function rearrange(
-  parent: DrawnElement,
-  list: readonly Drawn[],
-  children: readonly ChildNode[],
-  start: number,
-): void {
-  const { sources, unused } = pair(list, children, start);
+  // Most others change one stretch, and leave the keyed children after it as they were.
+  let end = children.length;
+  let lastEnd = list.length;
+  while (
+    end > start &&
+    lastEnd > start &&
+    list[lastEnd - 1]?.key !== undefined &&
+    patchIfSameKey(parent, list, lastEnd - 1, children[end - 1])
+  ) {
+    end--;
+    lastEnd--;
+  }
+
+  const { sources, unused } = pair(list.slice(0, lastEnd), children.slice(0, end), start);
   if (unused.length === list.length) {
     fill(parent, children);
     return;
   }
-
   reclaim(parent);
-  for (const drawn of unused) nodeOf(drawn).remove();
+  // Not `remove()`: on a form, a button named "remove" hides that method.
+  for (const drawn of unused) parent.dom.removeChild(nodeOf(drawn));
   const next = list.slice(0, start);
-  for (let index = start; index < children.length; index++) {
+  for (let index = start; index < end; index++) {
     const source = sources[index] as number;
     const last = source < 0 ? undefined : list[source];
-    const drawn = patch(children[index], parent, last);
+    const child = children[index];
+    const drawn = last && isUnchanged(last, child) ? last : patch(child, parent, last);
     if (last && drawn !== last) replace(parent, last, drawn);
     next.push(drawn);
   }
-  parent.children = next;
-  place(parent, next, sources, start);
+  parent.children = next.concat(list.slice(lastEnd));
+  place(parent, parent.children, sources, start);
 }
+
+/** Draws a child over the record at an index of the list, unless their keys differ. */
+function patchIfSameKey(parent: Parent, list: Drawn[], index: number, child: ChildNode): boolean {
+  const last = list[index] as Drawn;
+  if (last.key !== keyOf(child)) return false;
+  const drawn = isUnchanged(last, child) ? last : patch(child, parent, last);
+  if (drawn !== last) {
+    replace(parent, last, drawn);
+    list[index] = drawn;
+  }
+  return true;
+}
+
+/** Long lists are mostly of lazy rows that have not changed, and this is the shortest way past one. */
+const isUnchanged = (last: Drawn, child: ChildNode): boolean =>
+  last.kind === 'Lazy' &&
+  !last.toMsg &&
+  typeof child === 'object' &&
+  child?.kind === 'Lazy' &&
+  isSameCall(last, child);

@@ -4,7 +4,10 @@ import { type Drawn, type DrawnElement, nodeOf } from './drawn.ts';
 /** A node, and the node that it is to stand before. */
 export type Move = readonly [node: ChildNode, before: ChildNode | null];
 
-/** `sources` has each child's index in the last drawing, or -1 if it is new. */
+/**
+ * `sources` has each child's index in the last drawing, or -1 if it is new. The children before
+ * `start`, and those beyond the end of `sources`, are in their places already.
+ */
 export function place(
   { dom, stage }: DrawnElement,
   list: readonly Drawn[],
@@ -17,12 +20,12 @@ export function place(
   const precious = dom.contains(stage.focused)
     ? stage.focused
     : !canMove(dom) && dom.querySelector('iframe');
-  const pinned = precious ? list.findIndex((drawn) => nodeOf(drawn).contains(precious)) : -1;
+  const pinned = precious ? sources.findIndex((_, index) => nodeAt(index)?.contains(precious)) : -1;
   const staying = longestRise(sources, start, pinned);
 
   const moves: Move[] = [];
-  for (let index = start; index < list.length; index++) {
-    const next = staying.at(-1) ?? list.length;
+  for (let index = start; index < sources.length; index++) {
+    const next = staying.at(-1) ?? sources.length;
     if (index === next) staying.pop();
     else moves.push([nodeAt(index) as ChildNode, nodeAt(next)]);
   }
@@ -31,7 +34,7 @@ export function place(
 
 /** The most indexes, last first, whose sources are in rising order. `pinned` is among them. */
 function longestRise(sources: readonly number[], start: number, pinned: number): number[] {
-  const pinnedSource = sources[pinned] ?? -1;
+  const pinnedSource = pinned < 0 ? -1 : (sources[pinned] as number);
   /** For each length, the index at which the best rise of that length ends. */
   const ends: number[] = [];
   const previous = new Array<number | undefined>(sources.length);
@@ -55,9 +58,11 @@ function longestRise(sources: readonly number[], start: number, pinned: number):
 
 const canMove = (parent: Element): boolean => 'moveBefore' in parent;
 
-/** `moveBefore` keeps all of a node's state. Where it is missing, this puts the scrolling back. */
+/** `moveBefore` keeps a node's state, but in Firefox not its scrolling, and WebKit lacks it. */
 export function move(parent: Element, moves: readonly Move[]): void {
-  const scrolled = (canMove(parent) ? [] : moves)
+  // Reading the scrolling lays the page out, so that is spared where it can be.
+  const keepsScrolling = canMove(parent) && !('mozInnerScreenX' in window);
+  const scrolled = (keepsScrolling ? [] : moves)
     .flatMap(([node]) =>
       node.isConnected && node instanceof Element ? [node, ...node.querySelectorAll('*')] : [],
     )
