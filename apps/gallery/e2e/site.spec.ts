@@ -29,6 +29,7 @@ test('the front page is there before its script, and is then hydrated', async ({
 test('Back returns to the old place on the front page', async ({ page }) => {
   await page.goto('./');
   const card = page.getByRole('link', { name: 'Flash cards' });
+  await page.evaluate(() => document.fonts.ready.then(() => {}));
   await card.scrollIntoViewIfNeeded();
   const place = await page.evaluate(() => scrollY);
   expect(place).toBeGreaterThan(0);
@@ -68,8 +69,8 @@ test('reading a file leaves the app running', async ({ page }) => {
 test('a search of the manual leads to a section, which has an address', async ({ page }) => {
   await page.goto('./?manual=overview');
   await page.getByRole('searchbox').fill('Migrations');
-  await page.getByRole('link', { name: 'Storage › Migrations' }).click();
-  const heading = page.getByRole('heading', { name: 'Migrations' });
+  await page.getByRole('link', { name: 'Storage › Migrations', exact: true }).click();
+  const heading = page.getByRole('heading', { name: 'Migrations', exact: true });
   await expect(heading).toBeInViewport();
 
   const address = page.url();

@@ -30,6 +30,10 @@ export const optionsFor = (ts: typeof TypeScript): TypeScript.CompilerOptions =>
   noEmit: true,
 });
 
+/** TypeScript names a module such as `Cmd` by its whole path. */
+const shortened = (message: string): string =>
+  message.replace(/import\("\/[^"]*\//g, 'import("').slice(0, LONGEST_MESSAGE);
+
 export function createChecker(
   ts: typeof TypeScript,
   { files, imports }: Library,
@@ -65,7 +69,7 @@ export function createChecker(
     const found = syntax.length > 0 ? syntax.slice(0, 1) : program.getSemanticDiagnostics(file);
 
     return found.slice(0, MOST_MISTAKES).map(({ start = 0, length = 0, messageText }) => ({
-      message: ts.flattenDiagnosticMessageText(messageText, '\n').slice(0, LONGEST_MESSAGE),
+      message: shortened(ts.flattenDiagnosticMessageText(messageText, '\n')),
       line: file.getLineAndCharacterOfPosition(start).line + 1,
       range: [start, start + length],
     }));

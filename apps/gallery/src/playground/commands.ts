@@ -2,10 +2,10 @@
 import { Clipboard, Cmd, Result, Storage, type StorageError, Task } from 'tea-core';
 import * as Editor from '../editor/effects.ts';
 import { router } from '../route.ts';
-import { editOf } from '../storage.ts';
+import { editOf, startingMarkOf } from '../storage.ts';
 import { isTooLarge, type Mistake, TOO_LARGE } from './code.ts';
 import { pack } from './link.ts';
-import { isEdited, type Model, type Msg, type Setting } from './model.ts';
+import { isEdited, isFromLink, type Model, type Msg, type Setting } from './model.ts';
 
 /** How long typing must pause before the code runs again, in milliseconds. */
 const PAUSE = 300;
@@ -24,7 +24,7 @@ function compile(model: Model, setting: Setting): Cmd<Msg> {
     : Editor.compile(model.source);
   // The mark is stored before the code is handed over, since the code may freeze the whole tab.
   const marked = compiled.andThen((result) =>
-    mark(model.source, result.ok, setting)
+    mark(model, result.ok, setting)
       .toResult()
       .map(() => result),
   );
@@ -44,26 +44,23 @@ export function checkTypes(source: string): Cmd<Msg> {
 
 export function save(model: Model, { exhibit }: Setting): Cmd<Msg> {
   const store = editOf(exhibit.name);
-  const saved = isEdited(model)
-    ? Storage.save(store, { source: model.source, isStarting: false })
-    : Storage.remove(store);
+  const saved = isEdited(model) ? Storage.save(store, model.source) : Storage.remove(store);
 
   return Task.attempt(saved, (result) =>
     result.ok ? null : { type: 'FailedToStore', error: result.error },
   );
 }
 
-/** Sets `isStarting`, if the stored edit is this source and not one that has replaced it. */
+/** Notes whether the visitor's own edit is starting. A link's code always waits to be asked for. */
 export function mark(
-  source: string,
+  model: Model,
   isStarting: boolean,
   { exhibit }: Setting,
 ): Task<void, StorageError> {
-  const store = editOf(exhibit.name);
+  if (isFromLink(model)) return Task.succeed(undefined);
 
-  return Storage.load(store).andThen((edit) =>
-    edit?.source === source ? Storage.save(store, { source, isStarting }) : Task.succeed(undefined),
-  );
+  const store = startingMarkOf(exhibit.name);
+  return isStarting ? Storage.save(store, true) : Storage.remove(store);
 }
 
 export function share(model: Model, { exhibit, href: base }: Setting): Cmd<Msg> {

@@ -2,7 +2,6 @@
 import type { Explanation } from '@tea-core/ui';
 import type { Result, StorageError } from 'tea-core';
 import type { Exhibit } from '../catalogue.ts';
-import type { Edit } from '../storage.ts';
 import type { Lesson, Mistake } from './code.ts';
 import type { LinkError } from './link.ts';
 import type * as Runner from './runner.ts';
@@ -21,7 +20,9 @@ export interface Props {
 
 export interface Findings {
   readonly lesson: Lesson;
-  readonly stored: Result<Edit | null, StorageError>;
+  readonly stored: Result<string | null, StorageError>;
+  /** Whether the stored edit was still starting when the last page closed. */
+  readonly wasStarting: boolean;
   readonly shared: Result<string, LinkError> | null;
 }
 
@@ -53,7 +54,7 @@ export type Msg =
   | { readonly type: 'ClickedEdit' }
   | { readonly type: 'LoadedEditor'; readonly takesFocus: boolean }
   | { readonly type: 'Edited'; readonly source: string }
-  | { readonly type: 'EditedElsewhere'; readonly edit: Edit | null }
+  | { readonly type: 'EditedElsewhere'; readonly source: string | null }
   | { readonly type: 'Compiled'; readonly result: Result<string, Mistake> }
   | { readonly type: 'CheckedTypes'; readonly mistakes: readonly Mistake[] }
   | { readonly type: 'ClickedMistake'; readonly mistake: Mistake }

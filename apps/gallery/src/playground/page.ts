@@ -9,7 +9,7 @@ import { type ChoseSource, exhibitHeader } from '../header.ts';
 import { lessonPath } from '../paths.ts';
 import { router } from '../route.ts';
 import { HEADING, type Site } from '../site.ts';
-import { editOf } from '../storage.ts';
+import { editOf, startingMarkOf } from '../storage.ts';
 import { lessonSchema } from './code.ts';
 import { unpack } from './link.ts';
 import type { Findings, News, Model as PlaygroundModel, Setting } from './model.ts';
@@ -46,8 +46,14 @@ export function init(exhibit: Exhibit, code: string, site: Site): Step<Model, Ms
   const findings = Task.all([
     fetchFile(lessonPath(exhibit.name), lessonSchema),
     Storage.load(editOf(exhibit.name)).toResult(),
+    Storage.load(startingMarkOf(exhibit.name)).toResult(),
     code === '' ? Task.succeed(null) : unpack(code).toResult(),
-  ]).map(([lesson, stored, shared]) => ({ lesson, stored, shared }));
+  ]).map(([lesson, stored, mark, shared]) => ({
+    lesson,
+    stored,
+    wasStarting: mark.ok && mark.value === true,
+    shared,
+  }));
   const cmd = Task.attempt(findings, (result) => ({ type: 'Gathered', result }));
 
   return [

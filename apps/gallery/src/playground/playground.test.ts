@@ -8,7 +8,8 @@ const LESSON = { source: 'lesson', listing: [[['lesson', null]]], script: 'scrip
 
 /** As version 1 stores an edit. */
 const stored = (source, isStarting = false) => ({
-  [KEY]: `{"version":1,"data":{"source":"${source}","isStarting":${isStarting}}}`,
+  [KEY]: `{"version":1,"data":"${source}"}`,
+  ...(isStarting && { 'gallery:starting/pomodoro': '{"version":1,"data":true}' }),
 });
 
 function arrive(app) {
@@ -60,6 +61,7 @@ test('an edit survives a reload, and a reset can be undone', () => {
   arrive(app).resolve('Editor.load');
   compile(app);
   fromFrame(app, { type: 'Ready' });
+  fromFrame(app, { type: 'Started', run: 1 });
   expect(posted(app).at(-1).script).toBe('script of mine');
 
   app.click('Reset');
@@ -175,6 +177,11 @@ test('a second tab follows an edit, so it cannot save an old one over it', () =>
   type(app, 'mine');
   other.resolve('Editor.load');
   expect(shown(other).source).toBe('mine');
+
+  other.advance(300);
+  compile(other);
+  const written = JSON.stringify(other.effects('Storage.write')).match(/gallery:\w+/g);
+  expect(new Set(written)).toEqual(new Set(['gallery:starting']));
 });
 
 test('full storage is reported, and the edit still runs', () => {

@@ -34,14 +34,15 @@ import * as Runner from './runner.ts';
 
 export const runner = Embed.one('runner', Runner);
 
-export function init({ lesson, stored, shared }: Findings, setting: Setting): Step<Model, Msg> {
+export function init(findings: Findings, setting: Setting): Step<Model, Msg> {
+  const { lesson, stored, wasStarting, shared } = findings;
   const edit = stored.ok ? stored.value : null;
-  const own = edit?.source ?? lesson.source;
+  const own = edit ?? lesson.source;
   const model: Model = {
     lesson,
     source: shared?.ok ? shared.value : own,
     own,
-    hold: shared?.ok ? 'FromLink' : edit?.isStarting ? 'MayFreeze' : null,
+    hold: shared?.ok ? 'FromLink' : wasStarting && edit !== null ? 'MayFreeze' : null,
     editor: 'Closed',
     runner: null,
     frames: 0,
@@ -78,7 +79,7 @@ function update(msg: Msg, model: Model, { setting }: Props): Step<Model, Msg, Ne
     }
 
     case 'EditedElsewhere':
-      return followOtherTab(msg.edit?.source ?? model.lesson.source, model, setting);
+      return followOtherTab(msg.source ?? model.lesson.source, model, setting);
 
     case 'Compiled':
       return msg.result.ok
@@ -92,7 +93,7 @@ function update(msg: Msg, model: Model, { setting }: Props): Step<Model, Msg, Ne
       return [model, Editor.focus(msg.mistake)];
 
     case 'Started':
-      return [model, Task.ignore(mark(model.running ?? '', false, setting))];
+      return [model, Task.ignore(mark(model, false, setting))];
 
     case 'Threw':
       // The last good code runs on while the source has a mistake, and its lines may have moved.
@@ -215,7 +216,7 @@ function hand(script: string, model: Model, setting: Setting): Step<Model, Msg> 
 
 const subscriptions = (_model: Model, { setting }: Props): Sub<Msg> =>
   Storage.changes(editOf(setting.exhibit.name), (result) =>
-    result.ok ? { type: 'EditedElsewhere', edit: result.value } : null,
+    result.ok ? { type: 'EditedElsewhere', source: result.value } : null,
   );
 
 export const program = Embed.parent({ update, subscriptions }, [runner]);

@@ -51,7 +51,7 @@ export const view = (model: Model, { setting }: Props): Html<Msg> =>
         ),
       ]),
       setting.sampleApi !== null && sampleNote(setting.exhibit),
-      stageView(model),
+      stageView(model, setting.exhibit),
       p({ class: 'exercise' }, [strong({}, ['Try this. ']), setting.exhibit.exercise]),
     ]),
     section({ class: 'pane source', 'aria-label': 'Source' }, [
@@ -89,7 +89,7 @@ function stateOf(model: Model): string {
   return isFromLink(model) ? 'Running the link’s code' : 'Running your edit';
 }
 
-function stageView(model: Model): Child<Msg> {
+function stageView(model: Model, exhibit: Exhibit): Child<Msg> {
   const run = pushButton(
     'Run this code',
     { type: 'ClickedRun' },
@@ -102,11 +102,7 @@ function stageView(model: Model): Child<Msg> {
         CHAIN,
         {
           title: 'This code came from a link',
-          text: `Read it before you run it. It cannot reach this site’s stored data, but it can use the network.${
-            model.own === model.lesson.source
-              ? ''
-              : ' Your own edit is kept unless you change this code.'
-          }`,
+          text: linkWarning(model, exhibit),
         },
         [run, pushButton('Discard', { type: 'ClickedDiscardLink' })],
       );
@@ -130,6 +126,12 @@ function stageView(model: Model): Child<Msg> {
           })
         : loadingState('Starting…');
   }
+}
+
+function linkWarning({ own, lesson }: Model, { locates }: Exhibit): string {
+  const powers = locates ? 'use the network and ask where you are' : 'use the network';
+  const kept = own === lesson.source ? '' : ' Your own edit is kept unless you change this code.';
+  return `Read it before you run it. It cannot reach this site’s stored data, but it can ${powers}.${kept}`;
 }
 
 const sourceBar = (model: Model): Html<Msg> =>
