@@ -65,6 +65,13 @@ expectTypeOf(editor.view(model)).toExtend<Html<{ type: 'Closed' }> | null>();
 expectTypeOf(editor.view(model)).toBeNullable();
 expectTypeOf(page.view(model)).toEqualTypeOf<Html<RowNews>>();
 
+// A child with no messages has no news, and its model is checked like any other.
+const About = { update: (_msg: never, text: string): Step<string, never> => [text, Cmd.none] };
+Embed.parent({ update }, [Embed.one('zone', About)]);
+// @ts-expect-error: the field holds something else
+Embed.parent({ update }, [Embed.one('clock', About)]);
+expectTypeOf<Embed.Page<{ About: typeof About }>['model']>().toEqualTypeOf<string>();
+
 // @ts-expect-error: the child asks for props
 Embed.one('clock', Clock);
 // @ts-expect-error: a page asks for props

@@ -1,5 +1,5 @@
 import type { Cmd, Sub } from '../core/nodes.ts';
-import type { Now, Step } from '../core/program.ts';
+import type { Now, Step, StepOf } from '../core/program.ts';
 import type { Html } from '../html/nodes.ts';
 
 export type Id = string | number;
@@ -24,10 +24,10 @@ export interface SomeChild {
 }
 
 export type MsgOf<C extends SomeChild> = Parameters<C['update']>[0];
-export type ModelOf<C extends SomeChild> = ReturnType<C['update']>[0];
+export type ModelOf<C extends SomeChild> = StepOf<C>[0];
 
 /** The type of the third item that `update` may return. */
-export type NewsOf<C extends SomeChild> = ThirdOf<ReturnType<C['update']>>;
+export type NewsOf<C extends SomeChild> = ThirdOf<StepOf<C>>;
 type ThirdOf<S> = S extends readonly [unknown, unknown, ...infer Rest]
   ? NonNullable<Rest[number]>
   : never;

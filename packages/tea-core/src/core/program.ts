@@ -4,6 +4,13 @@ export type Step<Model, Msg, News = never> = [News] extends [never]
   ? readonly [model: Model, cmd: Cmd<Msg>]
   : readonly [model: Model, cmd: Cmd<Msg>, news?: News];
 
+/** What a program's `update` returns. `ReturnType` would give `any` if its `Msg` is `never`. */
+export type StepOf<P> = P extends {
+  readonly update: (...given: never) => infer Returned extends readonly unknown[];
+}
+  ? Returned
+  : never;
+
 /**
  * The third argument of `update`: the time at which the message is handled.
  *

@@ -1,6 +1,6 @@
 import { batch, none } from '../../core/cmd.ts';
 import type { Cmd } from '../../core/nodes.ts';
-import type { Now } from '../../core/program.ts';
+import type { Now, StepOf } from '../../core/program.ts';
 import { follow, receive } from './requests.ts';
 import type { AnyQuery, CacheMsg, HasCache } from './types.ts';
 
@@ -36,7 +36,7 @@ const isCacheMsg = (msg: unknown): msg is CacheMsg =>
  */
 export function program<P extends SomeProgram>(
   inner: P,
-  options: Needs<ReturnType<NoInfer<P>['update']>[0], Parameters<NoInfer<P>['update']>[0]>,
+  options: Needs<StepOf<NoInfer<P>>[0], Parameters<NoInfer<P>['update']>[0]>,
 ): P;
 export function program(
   inner: AnyProgram,
