@@ -71,9 +71,18 @@ export type Step<Model, Msg, News = never> = program.Step<Model, Msg, News>;
  * @example const getTeas: Task<Tea[], HttpError> = Http.get({ url: '/teas', schema: Teas });
  */
 export type Task<A, E = never> = task.Task<A, E>;
-/** The outcome of something that can fail. */
+/**
+ * The outcome of something that can fail: `{ ok: true, value }` or `{ ok: false, error }`.
+ *
+ * @example const text = result.ok ? result.value : Http.describe(result.error);
+ */
 export type Result<A, E> = result.Result<A, E>;
-/** Data that has to be fetched, in each of the four states that a view must show. */
+/**
+ * The state of a request: `NotAsked`, `Loading`, `Failure` with an `error`, or `Success` with a
+ * `value`.
+ *
+ * @example const teas: RemoteData<Tea[], HttpError> = RemoteData.loading;
+ */
 export type RemoteData<A, E> = remoteData.RemoteData<A, E>;
 /** Fetched data of every kind, and the state of each request. Keep it in the model as `cache`. */
 export type Cache = cache.Cache;

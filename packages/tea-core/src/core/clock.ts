@@ -1,6 +1,6 @@
 import { Observable, type SchedulerLike } from 'rxjs';
 
-/** Browsers and Node fire a longer timer at once. */
+/** The longest delay that `setTimeout` takes. With a longer one, it fires at once. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** Emits once after a delay of any length. */

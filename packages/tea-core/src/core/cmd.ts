@@ -32,7 +32,7 @@ export const map = <A, const Msg>(cmd: Cmd<A>, toMsg: (msg: A) => Msg | null): C
 /**
  * A command whose messages come from an Observable. It runs until that completes.
  *
- * @example Cmd.fromObservable('upload', () => progress$.pipe(map((done) => ({ type: 'Sent', done }))))
+ * @example Cmd.fromObservable('upload', () => sent$.pipe(map((bytes): Msg => ({ type: 'Sent', bytes }))))
  */
 export const fromObservable = <const Msg>(name: EffectName, messages: Source<Msg>): Cmd<Msg> =>
   sealCmd({ kind: 'Stream', effect: toEffect(name), source: messages });

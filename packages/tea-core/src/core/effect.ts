@@ -1,15 +1,15 @@
 import type { Observable, SchedulerLike } from 'rxjs';
 
-/** What a primitive effect is called, in tests and in the debugger. */
+/** The name and arguments of an effect, as tests and the debugger show them. */
 export interface Effect {
   readonly name: string;
-  /** What it was asked to do. A Sub's arguments are part of its key, so they must be JSON. */
+  /** What it was asked to do. Subs are compared by their arguments, so theirs must be JSON. */
   readonly args?: unknown;
   /** Says that it touches nothing but the clock, so `simulate` runs it, on virtual time. */
   readonly timeOnly?: boolean;
 }
 
-/** A bare name will do for an effect with no arguments. */
+/** An effect's name and arguments, or just its name if it has no arguments. */
 export type EffectName = string | Effect;
 
 /** The outside end of a port: see `Port.outgoing` and `Port.incoming`. */
@@ -17,7 +17,7 @@ export type PortConnection =
   | { readonly type: 'Outgoing'; readonly name: string; receive(value: unknown): void }
   | { readonly type: 'Incoming'; readonly name: string; readonly values$: Observable<unknown> };
 
-/** What a running program lends to its effects. It is one object for the program's whole life. */
+/** What an effect of your own is given. It is the same object for the program's whole life. */
 export interface EffectContext {
   /** The program's clock. */
   readonly scheduler: SchedulerLike;

@@ -81,7 +81,10 @@ export interface ScopeHost {
   readonly sources: object;
 }
 
-/** Starts what a scope holds. The node brings it along, so a program without scopes has none of it. */
+/**
+ * Starts the commands in a scope. It is kept on the node, so that a program with no scopes does not
+ * bundle it.
+ */
 export type RunScope = (inside: CmdNode, place: Place, host: ScopeHost) => void;
 
 /** A Task, as the runtime sees it. */

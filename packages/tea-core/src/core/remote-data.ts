@@ -27,10 +27,18 @@ export const success = <A>(value: A): RemoteData<A, never> => ({ type: 'Success'
 export const fromResult = <A, E>(result: Result<A, E>): RemoteData<A, E> =>
   result.ok ? success(result.value) : failure(result.error);
 
-/** Changes the data, if it has arrived. */
+/**
+ * Changes the data, if it has arrived.
+ *
+ * @example RemoteData.map(model.teas, (teas) => teas.length)
+ */
 export const map = <A, E, B>(data: RemoteData<A, E>, change: (value: A) => B): RemoteData<B, E> =>
   data.type === 'Success' ? success(change(data.value)) : data;
 
-/** The data if it has arrived, or else the fallback. */
+/**
+ * The data if it has arrived, or else the fallback.
+ *
+ * @example RemoteData.withDefault(model.teas, [])
+ */
 export const withDefault = <A, B>(data: RemoteData<A, unknown>, fallback: B): A | B =>
   data.type === 'Success' ? data.value : fallback;

@@ -16,15 +16,28 @@ export const ok = <A>(value: A): Result<A, never> => ({ ok: true, value });
  */
 export const err = <const E>(error: E): Result<never, E> => ({ ok: false, error });
 
-/** Changes the value of a success. */
+/**
+ * Changes the value of a success.
+ *
+ * @example Result.map(result, (user) => user.name)
+ */
 export const map = <A, E, B>(result: Result<A, E>, change: (value: A) => B): Result<B, E> =>
   result.ok ? ok(change(result.value)) : result;
 
-/** Changes the error of a failure. */
+/**
+ * Changes the error of a failure.
+ *
+ * @example Result.mapError(result, Http.describe)
+ */
 export const mapError = <A, E, F>(result: Result<A, E>, change: (error: E) => F): Result<A, F> =>
   result.ok ? result : err(change(result.error));
 
-/** Goes on from a success with a step that can fail too. */
+/**
+ * Passes the value of a success to a function that can fail too. A failure stays as it is.
+ *
+ * @example
+ * Result.andThen(parseAge(text), (age) => (age < 18 ? Result.err('Too young') : Result.ok(age)))
+ */
 export const andThen = <A, E, B, F>(
   result: Result<A, E>,
   next: (value: A) => Result<B, F>,

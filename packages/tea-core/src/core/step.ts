@@ -6,7 +6,8 @@ const inOrder = <Msg>(cmds: readonly Cmd<Msg>[]): Cmd<Msg> =>
   sealCmd({ kind: 'Batch', nodes: openAll(cmds) });
 
 /**
- * Takes further steps, each from the model that the one before gave. All their commands start, in order.
+ * Passes the model of a step through more functions that return steps, and starts all their
+ * commands in order.
  *
  * @example Step.andThen(closeEditor(model), save, (saved) => select(saved, id))
  */

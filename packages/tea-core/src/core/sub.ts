@@ -37,8 +37,9 @@ export const scope = <Msg>(id: string | number, sub: Sub<Msg>): Sub<Msg> =>
   sealSub({ kind: 'Scope', id: String(id), node: openSub(sub) });
 
 /**
- * Listens to an Observable. It is subscribed to when the key appears and unsubscribed from when the
- * key goes, so put everything that it depends on in the key. `toMsg` may return `null`: no message.
+ * Listens to an Observable for as long as `subscriptions` returns this Sub. It starts again only if
+ * its name or `args` change, so put everything that it depends on in `args`. `toMsg` may return
+ * `null` to send no message.
  *
  * @example Sub.fromObservable({ name: 'chat', args: room }, () => connect(room), toMsg)
  */

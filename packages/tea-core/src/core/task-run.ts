@@ -24,7 +24,10 @@ const createFiber = (task: AnyTask, finish: Fiber['finish']): Fiber => ({
   stopped: false,
 });
 
-/** A task as it runs, until it ends or is unsubscribed from. Nothing recurses, however it nests. */
+/**
+ * Runs a task until it ends or is unsubscribed from. It uses a loop, so deeply nested tasks never
+ * overflow the stack.
+ */
 export class TaskRun implements Unsubscribable {
   readonly #host: TaskHost;
   readonly #root: Fiber;

@@ -28,7 +28,7 @@ export const fromResult = <A, E>(result: Result<A, E>): Task<A, E> =>
 /**
  * Runs tasks side by side and gives their values in order. The first failure cancels the rest.
  *
- * @example Task.all([getUser(name), getRepositories(name)]).map(([user, repositories]) => …)
+ * @example Task.all([getUser(name), getRepositories(name)]) // a Task of [user, repositories]
  */
 export const all = <const Tasks extends AnyTasks>(
   tasks: Tasks,

@@ -47,7 +47,11 @@ function find({ node }: EffectContext, id: string): HTMLElement {
 export const focus = (id: string): Task<void, NotFound> =>
   withElement('Dom.focus', { id }, (element) => element.focus());
 
-/** Scrolls until the element with an id can be seen. */
+/**
+ * Scrolls until the element with an id can be seen.
+ *
+ * @example Task.ignore(Dom.scrollIntoView('results', { behavior: 'smooth' }))
+ */
 export const scrollIntoView = (
   id: string,
   options: ScrollIntoViewOptions = { block: 'nearest' },
@@ -56,7 +60,11 @@ export const scrollIntoView = (
     element.scrollIntoView(options),
   );
 
-/** Scrolls the contents of the element with an id. */
+/**
+ * Scrolls the contents of the element with an id.
+ *
+ * @example Task.ignore(Dom.scrollTo('messages', { top: 0 }))
+ */
 export const scrollTo = (id: string, options: ScrollToOptions): Task<void, NotFound> =>
   withElement('Dom.scrollTo', { id, ...options }, (element) => element.scrollTo(options));
 
@@ -85,13 +93,21 @@ export const measure = (id: string): Task<Measurement, NotFound> =>
     return { left, top, width, height, scrollLeft, scrollTop, scrollWidth, scrollHeight };
   });
 
-/** Scrolls the page. */
+/**
+ * Scrolls the page.
+ *
+ * @example Task.ignore(Dom.scrollPageTo({ top: 0 }))
+ */
 export const scrollPageTo = (options: ScrollToOptions): Task<void> =>
   fromObservable({ name: 'Dom.scrollPageTo', args: options }, ({ drawn$ }) =>
     drawn$.pipe(map(() => window.scrollTo(options))),
   );
 
-/** Sets the page's title. A mounted program can say `title: (model) => …` instead. */
+/**
+ * Sets the page's title. A mounted program can say `title: (model) => …` instead.
+ *
+ * @example return [model, Dom.setTitle('3 unread')];
+ */
 export const setTitle = (title: string): Cmd<never> =>
   ignore(
     immediate({ name: 'Dom.setTitle', args: title }, () => {
@@ -101,8 +117,8 @@ export const setTitle = (title: string): Cmd<never> =>
 
 /**
  * Keyboard shortcuts, by key name: `'l'`, `'Space'`, `'Escape'`, `'Shift+ArrowUp'`, `'Ctrl+z'`
- * (which is also ⌘Z). They are quiet while the user types in a field, and leave a focused control
- * the keys that work it. A held key counts once.
+ * (which is also ⌘Z). They do not fire while the user types in a field, or for a key that the
+ * focused control uses, such as Space on a button. A held key counts once.
  *
  * @example Dom.keys({ Space: { type: 'Flipped' }, 'Ctrl+z': { type: 'Undid' } })
  */

@@ -20,7 +20,11 @@ export interface ReadOptions {
   readonly maxBytes?: number;
 }
 
-/** The bytes of a file from `onFiles`. */
+/**
+ * The bytes of a file from `onFiles`.
+ *
+ * @example Task.attempt(Files.readBytes(file), (result) => ({ type: 'Read', result }))
+ */
 export const readBytes = (
   file: File,
   { maxBytes = Infinity }: ReadOptions = {},

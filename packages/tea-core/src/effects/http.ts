@@ -21,9 +21,12 @@ export { describe } from './http-describe.ts';
 export interface Options {
   readonly url: string;
   readonly headers?: HttpHeaders;
-  /** Milliseconds for the whole exchange, body included. Endless by default. */
+  /** Milliseconds for the whole request, body included. By default there is no limit. */
   readonly timeout?: number;
-  /** A larger body is refused as soon as that is known. That of a `BadStatus` is left out. */
+  /**
+   * A larger body fails the request as soon as its size is known. With an error status, the error
+   * is still `BadStatus`, with an empty body.
+   */
   readonly maxBytes?: number;
   readonly credentials?: RequestCredentials;
   /** A name under which `Http.progress` reports the download. */

@@ -25,10 +25,18 @@ export const changes = <const Msg>(toMsg: (url: Url) => Msg | null): Sub<Msg> =>
 const move = (name: string, method: Method, href: string): Cmd<never> =>
   ignore(fromObservable({ name, args: href }, (context) => write(method, href, context)));
 
-/** Goes to an address of the same origin without loading a page. Back returns to this one. */
+/**
+ * Goes to an address of the same origin without loading a page. Back returns to this one.
+ *
+ * @example return [model, Navigation.push('/teas/sencha')];
+ */
 export const push = (href: string): Cmd<never> => move('Navigation.push', 'pushState', href);
 
-/** Like `push`, but takes the place of the current address in the history, and does not scroll. */
+/**
+ * Like `push`, but takes the place of the current address in the history, and does not scroll.
+ *
+ * @example Navigation.replace(Navigation.href({ query: { q: model.query } }))
+ */
 export const replace = (href: string): Cmd<never> =>
   move('Navigation.replace', 'replaceState', href);
 

@@ -73,7 +73,10 @@ interface Chain {
  */
 const MOST_NESTED_CALLS = 32;
 
-/** A recipe for a random value. Not for secrets. */
+/**
+ * A recipe for a random value. Run it with `Random.generate` or `Random.step`. Do not use it for
+ * passwords or keys.
+ */
 class Generator<out A> {
   /** @internal */
   declare readonly draw: Draw<A>;
@@ -147,7 +150,8 @@ function splitMix(n: number, position: bigint): bigint {
 }
 
 /**
- * Draws a value, with no effect, and gives the seed to use next.
+ * Makes a random value from a seed, and gives the seed to use next. It is pure, so `update` can
+ * call it.
  *
  * @example const [roll, seed] = Random.step(Random.int(1, 6), model.seed);
  */
@@ -158,7 +162,7 @@ export function step<A>(generator: Generator<A>, from: Seed): [A, Seed] {
 }
 
 /**
- * A command that draws a value from a fresh seed.
+ * A command that makes a random value and sends it in a message.
  *
  * @example Random.generate(Random.int(1, 6), (roll) => ({ type: 'Rolled', roll }))
  */
@@ -171,10 +175,18 @@ export const generate = <A, const Msg>(
     (n) => toMsg(step(generator, seed(n))[0]),
   );
 
-/** Always the same value. */
+/**
+ * A generator that always gives the same value.
+ *
+ * @example Random.int(0, 1).andThen((coin) => (coin ? Random.int(1, 6) : Random.constant(0)))
+ */
 export const constant = <A>(value: A): Generator<A> => new Generator(() => value);
 
-/** A whole number from `min` to `max`, both included. */
+/**
+ * A generator of whole numbers from `min` to `max`, both included.
+ *
+ * @example const die = Random.int(1, 6);
+ */
 export function int(min: number, max: number): Generator<number> {
   if (!Number.isSafeInteger(min) || !Number.isSafeInteger(max) || min > max) {
     throw new RangeError(`Random.int needs whole numbers in order, not ${min} and ${max}.`);
@@ -191,7 +203,11 @@ function uniformWideInt(source: RandomGenerator, min: number, max: number): numb
   }
 }
 
-/** A number from `min` up to, but not including, `max`. */
+/**
+ * A generator of numbers from `min` up to, but not including, `max`.
+ *
+ * @example const angle = Random.float(0, 360);
+ */
 export function float(min: number, max: number): Generator<number> {
   const width = max - min;
   if (!Number.isFinite(width) || width < 0) {
@@ -220,7 +236,12 @@ export function both<A, B, C>(
     : first.andThen((a) => second.map((b) => combine(a, b)));
 }
 
-/** A list of values: the same ones that as many single steps would give, and sooner. */
+/**
+ * A generator of lists. It gives the same values as calling `Random.step` that many times, but
+ * faster.
+ *
+ * @example const fiveDice = Random.list(Random.int(1, 6), 5);
+ */
 export function list<A>(generator: Generator<A>, length: number): Generator<A[]> {
   if (!Number.isInteger(length) || length < 0) {
     throw new RangeError(`Random.list needs a whole length of 0 or more, not ${length}.`);

@@ -26,11 +26,13 @@ export const now: Task<number> = /* @__PURE__ */ taskFromObservable(
 export const sleep = (ms: number): Task<void> => wait('Time.sleep', ms);
 
 /**
- * Gives the time at an interval. Ticks that were missed are not made up for.
+ * Sends the time at an interval. Ticks that were missed are skipped.
  *
- * Subs with the same interval share one timer. To have a phase of your own, say what to count
- * `from`: `{ ms: 1000, from: 0 }` ticks on the second, `{ ms: 1000, from: startedAt }` on whole
- * seconds since then.
+ * Subs with the same interval share one timer. To choose when the ticks fall, give a moment to
+ * count `from`: `{ ms: 1000, from: 0 }` ticks on the second, and `{ ms: 1000, from: startedAt }` on
+ * whole seconds since then.
+ *
+ * @example Time.every(1000, (now) => ({ type: 'Ticked', now }))
  */
 export const every = <const Msg>(
   interval: number | { readonly ms: number; readonly from: number },

@@ -9,7 +9,11 @@ export interface Url {
   readonly hash: string;
 }
 
-/** Takes a whole address apart, as `init` may want to with one from its flags. */
+/**
+ * Splits a whole address into its path, query and hash.
+ *
+ * @example Navigation.parse('https://shop.example/?q=green').query // { q: 'green' }
+ */
 export function parse(href: string): Url {
   const url = new URL(href);
   return {
@@ -44,7 +48,11 @@ export function href(parts: {
   return path + (search || !path ? `?${search}` : '') + (hash ? `#${encode(hash)}` : '');
 }
 
-/** The decoded parts of the path below `base`, or `null` if the address is not under it. */
+/**
+ * The decoded parts of the path below `base`, or `null` if the address is not under it.
+ *
+ * @example Navigation.segments(url, '/shop/') // ['teas', '7'] for /shop/teas/7
+ */
 export function segments(url: Url, base = '/'): string[] | null {
   const folder = asFolder(base);
   if (!asFolder(url.path).startsWith(folder)) return null;

@@ -21,6 +21,8 @@ export type ElementOptions<Msg, Flags> = CommonOptions<Msg> &
 /**
  * Registers a program as a custom element. Each element runs its own copy in a shadow root, from
  * when it joins the page until it leaves. Moving it within the page keeps it running.
+ *
+ * @example defineElement('tea-counter', counter); // In HTML: <tea-counter></tea-counter>
  */
 export function defineElement<Model, Msg, Flags = void>(
   name: `${string}-${string}`,

@@ -31,7 +31,9 @@ export interface Handlers<Msg> {
   readonly onChoose?: (values: readonly string[]) => Msg | null;
   /** The files chosen. The field is then emptied, so that the same file can be chosen again. */
   readonly onFiles?: (files: readonly [File, ...File[]]) => Msg | null;
-  /** Gets a key's name as `Dom.keys` spells it. A key that gives a message does nothing else. */
+  /**
+   * Gets the key's name, as for `Dom.keys`. Returning a message prevents the key's default action.
+   */
   readonly onKeyDown?: (key: string) => Msg | null;
   readonly onScroll?: (position: ScrollPosition) => Msg | null;
   /** Whether a `details` is now open. */

@@ -1,5 +1,9 @@
 import { type Html, openHtml, sealHtml } from './nodes.ts';
 
-/** Changes a view's messages, as a parent does with a child's. */
+/**
+ * Wraps each message of a view in another. For child programs, `Embed` does this for you.
+ *
+ * @example Html.map(searchView(model.search), (msg) => ({ type: 'GotSearchMsg', msg }))
+ */
 export const map = <A, const Msg>(html: Html<A>, toMsg: (msg: A) => Msg | null): Html<Msg> =>
   sealHtml({ kind: 'Map', node: openHtml(html), toMsg });

@@ -16,7 +16,11 @@ export { type Sandbox, sandbox } from './sandbox.ts';
 export * as Svg from './svg.ts';
 export { customElement } from './tag.ts';
 
-/** A description of part of a page, whose events give messages. */
+/**
+ * What a view returns: a description of part of a page, whose events send a `Msg`.
+ *
+ * @example const saveButton: Html<Msg> = button({ onClick: { type: 'Saved' } }, ['Save']);
+ */
 export type Html<Msg> = nodes.Html<Msg>;
 /** An effect that runs for as long as the element with it as its `effect` is on the page. */
 export type ElementEffect<Msg> = owners.ElementEffect<Msg>;

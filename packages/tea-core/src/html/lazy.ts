@@ -1,8 +1,9 @@
 import { type Html, type Key, type LazyNode, sealHtml } from './nodes.ts';
 
 /**
- * Calls and draws `view(...args)` only when the function or an argument is a different one from
- * last time. Give a `key` to an item in a list.
+ * Skips calling and redrawing `view(...args)` while the function and each argument are the same
+ * (`===`) as last time. Declare `view` outside your main view, so that it stays the same function.
+ * In a list, give each item a `key`.
  *
  * @example rows.map((row) => lazy(rowView, [row, row.id === selected], row.id))
  */

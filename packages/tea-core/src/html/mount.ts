@@ -7,7 +7,11 @@ import { type Html, openHtml } from './nodes.ts';
 import { type Apply, createPatcher } from './patcher/index.ts';
 import { patchChildren } from './patcher/patch.ts';
 
-/** A program with a view. */
+/**
+ * A program that draws a page: `init`, `update`, `view` and, if it needs them, `subscriptions`.
+ *
+ * @example export const program: ViewProgram<Model, Msg> = { init, update, view };
+ */
 export interface ViewProgram<Model, Msg, Flags = void> extends Program<Model, Msg, Flags> {
   readonly view: (model: Model) => Html<NoInfer<Msg>>;
   /** The page's title. It is set with each model, so it stays current in a hidden tab. */
@@ -21,7 +25,11 @@ export interface NodeOption {
 
 export type MountOptions<Flags> = RunOptions<Flags> & NodeOption;
 
-/** Starts a program and draws it. The first view is on the page when this returns. */
+/**
+ * Starts a program and draws it in an element. The first view is on the page when this returns.
+ *
+ * @example mount({ init, update, view }, { node: document.querySelector('#app') });
+ */
 export const mount = <Model, Msg, Flags = void>(
   program: ViewProgram<Model, Msg, Flags>,
   options: MountOptions<NoInfer<Flags>>,

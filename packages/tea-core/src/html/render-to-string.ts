@@ -12,7 +12,11 @@ import {
 
 const VOID_TAG = /^(br|col|hr|img|input|source|track|wbr)$/;
 
-/** The markup for a view, with no DOM and without its handlers. All text in it is escaped. */
+/**
+ * Turns a view into HTML text, with no DOM. It escapes all text and leaves out event handlers.
+ *
+ * @example renderToString(p({}, ['Tea & cake'])) // '<p>Tea &amp; cake</p>'
+ */
 export const renderToString = (html: Html<unknown>): string => write(openHtml(html), undefined);
 
 /** The values of the `select` around a node, which markup says on the options. */

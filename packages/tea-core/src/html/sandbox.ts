@@ -11,10 +11,19 @@ export interface Sandbox<Model, Msg> {
 }
 
 /**
- * Mounts a program that has no effects. With no options it starts nothing, and returns the full
- * program, for `simulate` and the like.
+ * Makes a program with no effects, whose `update` returns just the next model. Pass the result to
+ * `mount` or `simulate`.
+ *
+ * @example
+ * const counter = sandbox({ init: 0, update, view });
+ * mount(counter, { node: document.querySelector('#app') });
  */
 export function sandbox<Model, Msg>(program: Sandbox<Model, Msg>): ViewProgram<Model, Msg>;
+/**
+ * Makes a program with no effects, and mounts it at once.
+ *
+ * @example sandbox({ init: 0, update, view }, { node: document.querySelector('#app') });
+ */
 export function sandbox<Model, Msg>(
   program: Sandbox<Model, Msg>,
   options: MountOptions<void>,

@@ -58,8 +58,8 @@ export const tag = (
   })) as never;
 
 /**
- * The maker of a custom element, which takes any attribute, and `properties` for values that are
- * not text.
+ * Gives a function like `div` for a custom element. It takes any attribute, and `properties` for
+ * values that are not text.
  *
  * @example const chart = customElement<{ points: readonly Point[] }>('line-chart');
  */

@@ -4,7 +4,7 @@ import { createJobs, type Job } from './jobs.ts';
 import type { Queue } from './queue.ts';
 import { compose, NO_SCOPE, type Origin, type Perform } from './seam.ts';
 
-/** What the commands around a node have made of it. */
+/** What a command inherits from those around it: its scope, key, job and `Cmd.map`s. */
 interface Place extends Origin {
   /** That of the innermost keyed command or scope. */
   readonly job: Job | undefined;

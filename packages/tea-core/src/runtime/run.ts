@@ -8,12 +8,14 @@ import { realTime } from './scheduler.ts';
 import { createPerform, type Seam } from './seam.ts';
 import { createSubscriptions } from './subscriptions.ts';
 
-/** A running program. */
+/** A running program, as `run` and `mount` return it. */
 export interface App<Model, Msg> {
   readonly model: Model;
   /** The current model, then each new one. It completes when the program stops. */
   readonly model$: Observable<Model>;
-  /** Sends a message, and returns once it and all that followed at once have been handled. */
+  /**
+   * Sends a message. It returns once that, and any messages that follow at once, have been handled.
+   */
   readonly dispatch: (msg: Msg) => void;
   /** Cancels everything that the program started. Calling it again does nothing. */
   readonly stop: () => void;
@@ -42,12 +44,19 @@ export interface Surface<Model> extends Pick<EffectContext, 'node' | 'drawn$'> {
   readonly queue: Queue;
   /** Hears of the first model and of each different one, before their effects start. */
   show(model: Model): void;
-  /** Is given the way to run the effects that elements own, in place of those that ran before. */
+  /** Receives a function that replaces the running element effects with a new set. */
   connect(own: (effects: SubNode) => void): void;
   close(): void;
 }
 
-/** Starts a program that has no view. */
+/**
+ * Starts a program that has no view, as in a worker or on a server. To draw one, use `mount`.
+ *
+ * @example
+ * const app = run({ init, update });
+ * app.model$.subscribe((model) => console.log(model));
+ * app.dispatch({ type: 'Started' });
+ */
 export function run<Model, Msg, Flags = void>(
   program: Program<Model, Msg, Flags>,
   ...[options]: OptionalWithoutFlags<Flags, RunOptions<NoInfer<Flags>>>

@@ -21,7 +21,10 @@ export interface EffectCall extends Effect, Origin {
   readonly isOwned?: boolean;
 }
 
-/** The one way from a program to the world. The test harness and the debugger plug in here. */
+/**
+ * Every effect of a program passes through this, so `simulate` and the debugger can replace or
+ * record it.
+ */
 export interface Seam<Model, Msg> {
   readonly scheduler?: SchedulerLike;
   /** Returns what to run in place of `real$`, which does nothing until it is subscribed to. */

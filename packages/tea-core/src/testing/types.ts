@@ -21,7 +21,9 @@ export interface WorldOptions {
   readonly standIns?: readonly StandIns[];
   /** Names of your own effects to run for real, on virtual time, as if they said `timeOnly`. */
   readonly live?: readonly string[];
-  /** Names of effects that should wait for the test though they need not, or `'all'`. */
+  /**
+   * Names of simulated effects that should wait for the test to answer them instead, or `'all'`.
+   */
   readonly hold?: readonly string[] | 'all';
   /** Gets what is thrown inside the program. Without it, the step that led to it throws. */
   readonly onError?: (error: unknown) => void;
@@ -32,7 +34,10 @@ export type SimulateOptions<Flags> = WorldOptions & FlagsOption<Flags>;
 /** Picks a waiting request: by the whole of its address or its end, by a RegExp, or as listed. */
 export type RequestQuery = string | RegExp | Partial<SimulatedEffect>;
 
-/** A program under test. Each step returns once all that it sets off at once has happened. */
+/**
+ * A program under test. Each method returns once its immediate effects have happened, so a test
+ * needs no `await`.
+ */
 export interface Simulation<Model, Msg> {
   readonly model: Model;
   /** Every message that `update` has handled. */
@@ -41,9 +46,18 @@ export interface Simulation<Model, Msg> {
   /** Runs your own code as a step, on virtual time: to feed a Subject behind a `live` effect, say. */
   act(action: () => void): void;
 
-  /** Clicks a button, link, checkbox, radio button or tab. It must be enabled, and be listened to. */
+  /**
+   * Clicks a button, link, checkbox, radio button or tab. It throws unless exactly one element
+   * matches, is enabled, and has a handler.
+   *
+   * @example app.click('Save');
+   */
   click(control: ElementQuery): void;
-  /** Replaces a field's text, and finishes the edit. */
+  /**
+   * Replaces a field's text, and finishes the edit.
+   *
+   * @example app.type('Name', 'Ada');
+   */
   type(field: ElementQuery, text: string): void;
   /** Chooses an option, by its text. */
   select(field: ElementQuery, option: string): void;
@@ -54,7 +68,11 @@ export interface Simulation<Model, Msg> {
   /** Calls any other handler: `'onError'`, `'onScroll'` with a position, a type in `on` with an event. */
   trigger(element: ElementQuery, handler: string, value?: unknown): void;
 
-  /** The text of one element, or a field's value. With no query, that of the whole view. */
+  /**
+   * The text of one element, or a field's value. With no query, that of the whole view.
+   *
+   * @example expect(app.text({ role: 'alert' })).toBe('Not saved');
+   */
   text(element?: ElementQuery): string;
   has(element: ElementQuery): boolean;
   /** The one element that matches. */
@@ -65,7 +83,11 @@ export interface Simulation<Model, Msg> {
   readonly focusedId: string | null;
 
   readonly now: number;
-  /** Lets time pass, in this tab and those opened from it. */
+  /**
+   * Lets time pass, in this tab and those opened from it.
+   *
+   * @example app.advance(minutes(25));
+   */
   advance(ms: number): void;
   /** Moves the clock while the timers stand still: forwards as in sleep, or back. */
   jumpClock(ms: number): void;
@@ -77,13 +99,29 @@ export interface Simulation<Model, Msg> {
   cancelled(query?: EffectQuery): SimulatedEffect[];
   /** Every effect that has been started, with how it stands. */
   effects(query?: EffectQuery): SimulatedEffect[];
-  /** Makes a waiting Task succeed. */
+  /**
+   * Makes a waiting Task succeed.
+   *
+   * @example app.resolve('Clipboard.read', 'Pasted text');
+   */
   resolve(effect: EffectQuery, value?: unknown): void;
-  /** Makes a waiting Task fail, with an error of its own type. */
+  /**
+   * Makes a waiting Task fail, with an error of its own type.
+   *
+   * @example app.reject('Clipboard.write', { type: 'Denied' });
+   */
   reject(effect: EffectQuery, error: unknown): void;
-  /** Answers a request as a server would, or fails it with `{ type: 'NetworkError' }` or the like. */
+  /**
+   * Answers a request as a server would, or fails it with `{ type: 'NetworkError' }` or the like.
+   *
+   * @example app.respond('/teas.json', { json: ['Sencha'] });
+   */
   respond(request: RequestQuery, reply: Reply | HttpError): void;
-  /** Feeds a value to a Sub, or a message to a Cmd made from an Observable. */
+  /**
+   * Feeds a value to a Sub, or a message to a Cmd made from an Observable.
+   *
+   * @example app.emit('Dom.media', true);
+   */
   emit(effect: EffectQuery, value: unknown): void;
   /** Completes such a Sub or Cmd. */
   end(effect: EffectQuery): void;
@@ -91,7 +129,10 @@ export interface Simulation<Model, Msg> {
   sent<A>(port: Outgoing<A>): A[];
   /** Hands a value to a port, through its schema. */
   receive(port: Incoming<unknown>, value: unknown): void;
-  /** Throws if a Task, Cmd or timer is running, or any other Sub whose name is not excepted. */
+  /**
+   * Throws if a Task, Cmd, timer or Sub is still running, other than those named in `except` and
+   * the built-in Subs that only listen.
+   */
   expectIdle(options?: { readonly except?: readonly string[] }): void;
 
   readonly url: string;

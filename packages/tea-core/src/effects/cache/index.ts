@@ -67,7 +67,8 @@ function keyOfArguments(...args: readonly unknown[]): string {
 }
 
 /**
- * Declares where one kind of data outlasts the page. It is `Storage.define`, with the schema of one value.
+ * Declares a store that keeps a query's values across reloads. It takes the options of
+ * `Storage.define`, with the schema of one value.
  *
  * @example Cache.store({ key: 'shop:teas', version: 1, schema: Tea })
  */
@@ -159,7 +160,7 @@ export function invalidate<Model extends HasCache>(
 }
 
 /**
- * Changes a query's value with no request, if it has one. The value grows no fresher by it.
+ * Changes a query's value, if it has one, with no request. It goes stale when it would have anyway.
  *
  * @example Cache.change(model, teaQuery(7), (tea) => ({ ...tea, isFavourite: true }))
  */

@@ -24,7 +24,7 @@ export interface Options<Args extends readonly unknown[], A, E> {
   readonly limit?: number;
   /** How much of the limit a value takes. By default, 1. */
   readonly size?: (value: NoInfer<A>) => number;
-  /** Where values outlast the page: see `Cache.store`. */
+  /** Keeps values across reloads: see `Cache.store`. */
   readonly store?: Store<readonly Copy<NoInfer<A>>[]> | null;
   /** Aborts a request once nothing needs it. By default it finishes, and its value is kept. */
   readonly abortsUnneeded?: boolean;

@@ -81,7 +81,11 @@ export const update = <A>(
 export const save = <A>(store: Store<A>, value: NoInfer<Savable<A>>): Task<void, StorageError> =>
   commit([write.save(store, value)]);
 
-/** Removes the stored value. */
+/**
+ * Removes the stored value.
+ *
+ * @example Task.ignore(Storage.remove(draft))
+ */
 export const remove = <A>(store: Store<A>): Task<void, StorageError> =>
   commit([write.remove(store)]);
 
@@ -123,7 +127,7 @@ export const changes = <A, const Msg>(
   });
 
 /**
- * One of many values of a store's kind, each under an id and each written on its own.
+ * The store for one item of a collection, by its id. Each record is saved on its own.
  *
  * @example Storage.save(Storage.record(recipes, 'scones'), recipe)
  */
@@ -132,7 +136,11 @@ export const record = <A>(store: Store<A>, id: string): Store<A> => ({
   key: prefixOf(store) + id,
 });
 
-/** All the records of a store. One that is damaged does not hold up the others. */
+/**
+ * Loads all the records of a store. Damaged ones are listed as `problems`, and the rest still load.
+ *
+ * @example Storage.loadRecords(recipes).map(({ records }) => [...records.values()])
+ */
 export const loadRecords = <A>(store: Store<A>): Task<Records<A>, StorageError> =>
   applyEdits<A>([{ store, selection: { prefix: prefixOf(store) } }]).map(({ value, problems }) => ({
     records: byId(store, value),
@@ -149,7 +157,11 @@ export const saveRecords = <A>(
   records: NoInfer<RecordsToSave<A>>,
 ): Task<void, StorageError> => commit([write.saveRecords(store, records)]);
 
-/** The records that another tab has just stored, or with `null` removed. */
+/**
+ * Hears of the records that other tabs store. One that was removed is `null`.
+ *
+ * @example Storage.recordChanges(recipes, ({ records }) => ({ type: 'OtherTabSaved', records }))
+ */
 export const recordChanges = <A, const Msg>(
   store: Store<A>,
   toMsg: (changes: Records<A | null>) => Msg | null,
