@@ -62,8 +62,7 @@ export function findAll(tree: ViewTree, query: ElementQuery, kind = ANY): ViewEl
 export function findOne(tree: ViewTree, query: ElementQuery, kind = ANY): ViewElement {
   const all = findAll(tree, query, kind);
   // A heading that labels a region has the same name as the region; the region is what is meant.
-  const isByName = kind === ANY && toFields(query).name !== undefined;
-  const labelled = isByName ? all.filter((element) => tree.labelOf(element)) : [];
+  const labelled = kind === ANY ? all.filter((element) => tree.labelOf(element)) : [];
   const [element, ...others] = labelled.length > 0 ? labelled : all;
   if (element && others.length === 0) return element;
 

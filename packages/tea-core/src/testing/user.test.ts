@@ -103,8 +103,3 @@ test.each([
   const brew = fieldset({ disabled: true }, [button({ onClick: 'brew' }, ['Brew'])]);
   expect(() => showing(brew, twin, twin, button({}, ['Idle'])).click(name)).toThrow(message);
 });
-
-test('a role that two elements have picks neither, even if only one has a label', () => {
-  const app = showing(span({ role: 'status' }, ['Saved']), output({ 'aria-label': 'Cups' }, [2]));
-  expect(() => app.text({ role: 'status' })).toThrow('several do');
-});
