@@ -111,9 +111,19 @@ test('50,000 cards that all have progress, with a second tab open', async ({ pag
   await expect(count(page, 'Due')).toHaveText('50,000');
   report('Start with them', `${(await seen(page)).drawn.toFixed(0)} ms`);
 
+  const session = await context.newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const scriptTime = async () => {
+    const { metrics } = await session.send('Performance.getMetrics');
+    return metrics.find(({ name }) => name === 'ScriptDuration').value * 1000;
+  };
+
   const times = [];
+  const scriptTimes = [];
   for (let round = 1; round <= 9; round += 1) {
+    const before = await scriptTime();
     await answer(page, '3');
+    scriptTimes.push((await scriptTime()) - before);
     await expect(card(page)).toHaveText(`f${round}`);
     const { drawn, keydown } = await seen(page);
     times.push(drawn - keydown);
@@ -122,6 +132,10 @@ test('50,000 cards that all have progress, with a second tab open', async ({ pag
     target: 'at most 30 ms',
     met: median(times) <= 30,
   });
+  report(
+    'Processor time in script, for a flip and a grade',
+    `${median(scriptTimes).toFixed(0)} ms`,
+  );
 
   const saved = JSON.parse((await downloadOf(page, 'Back up')).text);
   expect(saved.decks[1].cards.slice(9)).toEqual(cards.slice(9));
