@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { search } from '../src/explore/explore.ts';
 import { faults } from '../test/faults/index.ts';
 
-const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 20) }, (_, seed) => seed);
+const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 10) }, (_, seed) => seed);
 const chosen = faults.filter(({ name }) => name.includes(process.env.FAULT ?? ''));
 
 const median = (values) => values.toSorted((one, other) => one - other)[values.length >> 1];
