@@ -111,6 +111,8 @@ test('50,000 cards that all have progress, with a second tab open', async ({ pag
   await expect(count(page, 'Due')).toHaveText('50,000');
   report('Start with them', `${(await seen(page)).drawn.toFixed(0)} ms`);
 
+  // A learner's tab is in front. Chromium gives one behind another only about eight frames a second.
+  await page.bringToFront();
   const session = await context.newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   const scriptTime = async () => {
