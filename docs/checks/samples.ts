@@ -14,7 +14,9 @@ const EXCERPT = /^\/\/ From (\S+)\n(.+)/s;
 
 const blocksOf = (markdown: string): { text: string; lang?: string }[] =>
   tokensOf(markdown).flatMap((token) =>
-    token.type === 'code' && /^(tsx?|typescript)\b/.test(token.lang ?? '') ? [token] : [],
+    token.type === 'code' && /^(tsx?|typescript)\b/.test(token.lang ?? '')
+      ? [{ text: token.text, lang: token.lang }]
+      : [],
   );
 
 /** Blocks that begin with `// From PATH`. They quote a file of the repository, and are not compiled. */
