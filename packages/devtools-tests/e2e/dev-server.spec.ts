@@ -55,7 +55,7 @@ test('the model outlives a new shape, a typo, and edits to tea-core and index.ht
   await expect(cups).toHaveText('2');
   expect(problems.splice(0).filter((problem) => !problem.includes('[vite]'))).toEqual([]);
 
-  await save('tea-core/src/html/mount.ts', 'export ', "document.title = 'New';\nexport ");
+  await save('tea-core/src/html/mount.ts', '\nexport ', "\ndocument.title = 'New';\nexport ");
   await expect(page).toHaveTitle('New');
   await button(page, 'Pour').click();
   await expect(cups).toHaveText('3');
