@@ -14,10 +14,11 @@ test('it shows the position, and follows it', async ({ page, context }) => {
 
   await page.getByRole('button', { name: 'Record' }).press('Enter');
   await expect(page.getByRole('button', { name: 'Stop' })).toBeFocused();
-  await context.setGeolocation({ latitude: 51.4782, longitude: -0.0015, accuracy: 10 });
-  await expect(page.getByLabel('Latitude')).toHaveText('51.478200°');
+  // These fixes carry the real time, so the step is one that is believed however soon it comes.
+  await context.setGeolocation({ latitude: 51.47815, longitude: -0.0015, accuracy: 10 });
+  await expect(page.getByLabel('Latitude')).toHaveText('51.478150°');
   await page.keyboard.press('Enter');
-  await expect(page.getByLabel('Distance')).toHaveText('33 m');
+  await expect(page.getByLabel('Distance')).toHaveText('28 m');
 });
 
 test('denied: it says how to allow it, and works once that is done', async ({ page, context }) => {
