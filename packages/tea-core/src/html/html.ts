@@ -1,4 +1,4 @@
-import { type Html, openHtml, sealHtml } from './nodes.ts';
+import { type Html, keyOf, openHtml, sealHtml } from './nodes.ts';
 
 /**
  * Wraps each message of a view in another. For child programs, `Embed` does this for you.
@@ -6,4 +6,4 @@ import { type Html, openHtml, sealHtml } from './nodes.ts';
  * @example Html.map(searchView(model.search), (msg) => ({ type: 'GotSearchMsg', msg }))
  */
 export const map = <A, const Msg>(html: Html<A>, toMsg: (msg: A) => Msg | null): Html<Msg> =>
-  sealHtml({ kind: 'Map', node: openHtml(html), toMsg });
+  sealHtml({ kind: 'Map', key: keyOf(openHtml(html)), node: openHtml(html), toMsg });

@@ -36,8 +36,15 @@ export interface LazyNode {
   readonly key: Key | undefined;
 }
 
-export type HtmlNode =
-  ElementNode | LazyNode | { readonly kind: 'Map'; readonly node: HtmlNode; readonly toMsg: ToMsg };
+export interface MapNode {
+  readonly kind: 'Map';
+  /** That of the node inside. */
+  readonly key: Key | undefined;
+  readonly node: HtmlNode;
+  readonly toMsg: ToMsg;
+}
+
+export type HtmlNode = ElementNode | LazyNode | MapNode;
 
 export type ChildNode = HtmlNode | string | number | null | undefined | false;
 
@@ -49,10 +56,8 @@ export const isText = (child: ChildNode): child is string | number =>
   typeof child === 'string' || typeof child === 'number';
 
 /** The key that a view gave a child, if any. */
-export function keyOf(child: ChildNode): Key | undefined {
-  if (typeof child !== 'object' || !child) return undefined;
-  return child.kind === 'Map' ? keyOf(child.node) : child.key;
-}
+export const keyOf = (child: ChildNode): Key | undefined =>
+  typeof child === 'object' ? child?.key : undefined;
 
 /** For untyped callers, and for data that has found its way among the children. */
 export const notHtml = (): TypeError =>

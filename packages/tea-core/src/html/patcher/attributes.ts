@@ -11,7 +11,8 @@ export function patchAttributes(
   takes?: RegExp,
 ): void {
   const before = drawn.attributes;
-  let differs = before === NO_ATTRIBUTES;
+  const isNew = before === NO_ATTRIBUTES;
+  let differs = isNew;
   for (const name in before) {
     if (attributes[name] !== undefined) continue;
     differs = true;
@@ -19,10 +20,15 @@ export function patchAttributes(
   }
   for (const name in attributes) {
     const value = attributes[name];
-    const last = before[name];
+    const last = isNew ? undefined : before[name];
     if (value === last || value === undefined) continue;
     differs = true;
-    patchAttribute(drawn, name, value, last, takes);
+    // Short cuts for the three commonest attributes. `className` is quicker than `setAttribute`.
+    if (name === 'class' && value && typeof value === 'string' && !drawn.isSvg) {
+      drawn.dom.className = value;
+    } else if (name !== 'key' && (name !== 'onClick' || last === undefined)) {
+      patchAttribute(drawn, name, value, last, takes);
+    }
   }
   // Keeping the old object where it says the same lets the new one be collected young, and cheaply.
   if (differs) drawn.attributes = attributes;
@@ -54,8 +60,6 @@ function patchAttribute(
     const text = attributeText(tag, meaning, value);
     if (text === attributeText(tag, meaning, last)) return;
     if (text === null) dom.removeAttribute(name);
-    // This is quicker than `setAttribute`, and no attribute is more common.
-    else if (name === 'class' && !drawn.isSvg) dom.className = text;
     else if (name === 'xlink:href') dom.setAttributeNS('http://www.w3.org/1999/xlink', name, text);
     else dom.setAttribute(name, text);
   }

@@ -24,8 +24,9 @@ export function createPatcher(root: Element | ShadowRoot, host: Host): Patcher {
     root,
     signal: running.signal,
     listen(type) {
-      if (!types.has(type)) listenTo(stage, type);
+      if (types.has(type)) return;
       types.add(type);
+      listenTo(stage, type);
     },
     followers: new Set(),
     afterDraw: [],

@@ -175,7 +175,7 @@ export function patchChildren(parent: DrawnElement, children: readonly ChildNode
   } else if (typeof last === 'object' && last.length > 0 && children.length > 0) {
     // The list belongs to this record alone: only the empty one is shared.
     patchList(parent, last as Drawn[], children);
-  } else {
+  } else if (last !== NO_CHILDREN || children.length > 0) {
     fill(parent, children);
   }
 }
