@@ -1,6 +1,6 @@
 // What one more lap costs, from the click to the end of layout: update, storage and drawing.
 import { expect, heapSize, median, report, test } from '@tea-core/tooling/playwright';
-import { button, lapRows, store, storedLaps } from '../e2e/stopwatch-page.ts';
+import { button, lapRows, store, storedLaps } from '../e2e/support.ts';
 
 const SIZES = [100, 10_000];
 const ROUNDS = 15;

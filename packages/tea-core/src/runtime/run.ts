@@ -87,6 +87,9 @@ export function start<Model, Msg, Flags>(
   const owned = createSubscriptions(queue, perform, deliver);
   surface?.connect((effects) => owned.reconcile(effects, handled));
 
+  // Reading the clock costs about as much as all the rest of a message, so only those who ask pay.
+  const wantsTime = update.length > 2;
+
   let watchers: readonly Subscriber<Model>[] = [];
   let model = firstModel;
   let handled = 0;
@@ -94,8 +97,7 @@ export function start<Model, Msg, Flags>(
 
   function handle(msg: Msg): void {
     if (stopped) return;
-    // Reading the clock costs about as much as all the rest, so only those who ask pay for it.
-    const time = update.length > 2 ? { now: context.scheduler.now() } : undefined;
+    const time = wantsTime ? { now: context.scheduler.now() } : undefined;
     const [next, cmd] = checked('update', time ? update(msg, model, time) : update(msg, model));
     const changed = !Object.is(next, model);
     model = next;

@@ -51,7 +51,8 @@ export function createSubscriptions(
         const toMsg = compose(node.toMsg, outer);
         const known = changed ? undefined : listeners[same];
         if (known && isSameSource(known, node, scope)) {
-          known.node = node;
+          // Only a source inside a scope is ever restarted, and then from its newest node.
+          if (scope !== NO_SCOPE) known.node = node;
           known.toMsg = toMsg;
           same++;
         } else {
@@ -156,8 +157,12 @@ function isSameSource(known: Listener, node: Stream, scope: readonly string[]): 
   );
 }
 
-const isSameScope = (one: readonly string[], other: readonly string[]): boolean =>
-  one.length === other.length && one.every((id, at) => id === other[at]);
+function isSameScope(one: readonly string[], other: readonly string[]): boolean {
+  if (one === other) return true;
+  // A loop, since a callback would cost an allocation for each Sub at each message.
+  for (let at = 0; at < one.length; at++) if (one[at] !== other[at]) return false;
+  return one.length === other.length;
+}
 
 const keyOf = ({ effect }: Stream, scope: readonly string[]): string =>
   JSON.stringify([scope, effect.name, effect.args]);
