@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { hours, seconds } from 'tea-core/testing';
 import { describe, expect, test } from 'vitest';
-import { line, NOON, withError } from '../fixtures/receiver.ts';
+import { fixAt, GREENWICH, line, NOON, withError } from '../fixtures/receiver.ts';
 import version1 from '../fixtures/version-1.json';
 import { metresIn, open, pointsIn, remark, walk } from '../test-support.ts';
 
@@ -210,4 +210,19 @@ describe('two tabs', () => {
     second.click('Record');
     expect(first.has('Delete for good')).toBe(false);
   });
+});
+
+test('a point that is heard of just after its track was filed stays out of the next', () => {
+  const app = open();
+  app.storage.lag = 50;
+  const other = app.openTab();
+  other.click('Record');
+  other.resolve('Geolocation.now', fixAt(GREENWICH, app.now));
+  app.advance(50);
+  app.resolve('Geolocation.now', fixAt(GREENWICH, app.now));
+  app.click('Stop');
+  other.click('Stop');
+  other.click('New track');
+  app.advance(50);
+  expect([pointsIn(app), pointsIn(other)]).toEqual([[], []]);
 });

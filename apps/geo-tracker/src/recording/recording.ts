@@ -142,7 +142,7 @@ export function update(
     case 'HeardName':
       return [{ ...model, name: msg.name }, Cmd.none];
     case 'HeardPoints':
-      return [{ ...model, recorder: Recorder.adoptPoints(recorder, msg.points) }, Cmd.none];
+      return [{ ...model, recorder: Recorder.hearPoints(recorder, msg.points) }, Cmd.none];
   }
 }
 

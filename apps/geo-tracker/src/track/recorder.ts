@@ -96,3 +96,10 @@ export function adoptPoints(recorder: Recorder, points: readonly Point[]): Recor
     motion: goOnFrom(motion, last),
   };
 }
+
+/** Takes in another tab's points. News of the track that was just discarded may still be on its way. */
+export function hearPoints(recorder: Recorder, points: readonly Point[]): Recorder {
+  const isBetweenTracks = isBlank(recorder) && !isRecording(recorder);
+  const isLate = ({ time }: Point): boolean => time <= recorder.session.discardedUntil;
+  return isBetweenTracks && points.every(isLate) ? recorder : adoptPoints(recorder, points);
+}
